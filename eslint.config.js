@@ -1,0 +1,45 @@
+import js from '@eslint/js'
+import reactHooks from 'eslint-plugin-react-hooks'
+import { defineConfig, globalIgnores } from 'eslint/config'
+import globals from 'globals'
+import tseslint from 'typescript-eslint'
+
+const node = { regex: '^node:', message: 'lib/ runs in browsers, so it imports nothing from Node.' }
+const cli = { regex: '/(cli|bin)/', message: 'cli/ imports lib/, never the reverse.' }
+const react = {
+  regex: '^react(-dom)?($|/)|/react/',
+  message: 'Only the react entries import React.',
+}
+const siblings = (...names) => ({
+  regex: `/(${names.join('|')})/`,
+  message: 'lib/i18n may import lib/funstate; no other part of lib/ imports a sibling.',
+})
+
+/** The direction of imports: what the files of a folder may not reach for. */
+const forbid = (files, ...patterns) => ({
+  files: [files],
+  rules: { 'no-restricted-imports': ['error', { patterns: [node, cli, ...patterns] }] },
+})
+
+export default defineConfig(
+  globalIgnores(['dist', 'demo', 'coverage', '**/node_modules']),
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  {
+    files: ['{bin,cli,lib,scripts}/**/*.{ts,tsx}'],
+    extends: [tseslint.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  { files: ['lib/**/react/**', 'templates/**'], extends: [reactHooks.configs.flat.recommended] },
+  forbid('lib/funstate/**', react, siblings('events', 'i18n', 'addons')),
+  forbid('lib/funstate/addons/**', react, siblings('events', 'i18n')),
+  forbid('lib/funstate/react/**', siblings('events', 'i18n', 'addons')),
+  forbid('lib/events/**', react, siblings('funstate', 'i18n')),
+  forbid('lib/events/react/**', siblings('funstate', 'i18n')),
+  forbid('lib/i18n/**', react, siblings('events')),
+  forbid('lib/i18n/react/**', siblings('events')),
+)

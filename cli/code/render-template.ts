@@ -1,0 +1,65 @@
+import { join } from 'node:path'
+import { CliError, messageOf } from '../errors.js'
+import { diskFiles, readText, type Files } from '../files/disk.js'
+import { suggest } from '../nearest.js'
+import { ownPackage } from '../own-package.js'
+import type { Plan } from '../pipeline/plan.js'
+import { styleOfFile, templateStyle } from '../project/code-style.js'
+import { isCode } from './parse.js'
+import { restyle } from './restyle.js'
+import { indentAt, indentRest } from './splice.js'
+
+/** Code, not text: pass what a user typed through `stringLiteral` or `valueLiteral` first. */
+export type TemplateValues = Record<string, string>
+
+export function builtInTemplates(): Files {
+  return diskFiles(join(ownPackage().root, 'templates'))
+}
+
+/** One pass, so that a value which looks like a placeholder stays as it is. */
+function fill(template: string, values: TemplateValues): string {
+  const placeholder = /'__([A-Za-z]+)__'|"__([A-Za-z]+)__"|__([A-Za-z]+)__/g
+  return template.replace(placeholder, (match, ...groups: unknown[]) => {
+    const name = groups.find((group) => typeof group === 'string') ?? ''
+    const value = Object.hasOwn(values, name) ? values[name] : undefined
+    if (value !== undefined) return indentRest(value, indentAt(template, Number(groups[3])))
+    if (name === 'proto' || name === name.toUpperCase()) return match
+    const known = Object.keys(values).map((key) => `__${key}__`)
+    throw new CliError(`There is no placeholder __${name}__. ${suggest(`__${name}__`, known)}`)
+  })
+}
+
+/** A project's template may be indented as the project is. */
+function withTemplateIndent(template: string): string {
+  const { indent } = styleOfFile(template, templateStyle)
+  return template.replace(new RegExp(`^(?:${indent})+`, 'gm'), (levels) =>
+    templateStyle.indent.repeat(levels.length / indent.length),
+  )
+}
+
+/**
+ * Renders `templates/<name>`, or the project's own file of that name, for storing at `path`.
+ * Each `__key__` is replaced by its value, and so is `'__key__'`, quotes and all.
+ */
+export function renderTemplate(
+  plan: Plan,
+  name: string,
+  path: string,
+  values: TemplateValues = {},
+): string {
+  const render = (template: string): string =>
+    isCode(path) ? restyle(plan.project, path, fill(template, values)) : fill(template, values)
+
+  const ownPath = `${plan.project.config.templates}/${name}`
+  const own = plan.read(ownPath)
+  if (own === undefined) {
+    const builtIn = readText(builtInTemplates(), name)
+    if (builtIn === undefined) throw new Error(`funlens has no template named ${name}.`)
+    return render(builtIn)
+  }
+  try {
+    return render(withTemplateIndent(own.replace(/\r\n?/g, '\n')))
+  } catch (error) {
+    throw new CliError(`The template ${ownPath} cannot be used. ${messageOf(error)}`)
+  }
+}

@@ -1,0 +1,92 @@
+import type { ExportNamedDeclaration, File, ImportDeclaration, Node } from '@babel/types'
+import { endOf, startOf, walk } from './parse.js'
+import { deletion, lineStart, type Splice } from './splice.js'
+
+function isOnlyAType(node: Node): boolean {
+  switch (node.type) {
+    case 'TSInterfaceDeclaration':
+    case 'TSTypeAliasDeclaration':
+    case 'TSDeclareFunction':
+      return true
+    case 'ImportSpecifier':
+      return node.importKind === 'type'
+    case 'ExportSpecifier':
+    case 'ExportAllDeclaration':
+      return node.exportKind === 'type'
+    case 'ImportDeclaration':
+    case 'ExportNamedDeclaration': {
+      const kind = node.type === 'ImportDeclaration' ? node.importKind : node.exportKind
+      return kind === 'type' || (node.specifiers.length > 0 && node.specifiers.every(isOnlyAType))
+    }
+    default:
+      return 'declare' in node && node.declare === true
+  }
+}
+
+/** A statement goes with its doc comment and its lines, and leaves no doubled blank line. */
+function dropStatement(text: string, node: Node, taken: Splice | undefined): Splice {
+  const doc = node.leadingComments?.at(-1)
+  const hasDoc = doc?.value.startsWith('*') && /^\n *$/.test(text.slice(endOf(doc), startOf(node)))
+  const start = lineStart(text, startOf(doc && hasDoc ? doc : node))
+  const above = text.slice(0, taken?.end === start ? taken.start : start)
+  const below = above === '' || above.endsWith('\n\n') ? /^ *\n*/ : /^ *\n?/
+  const end = endOf(node) + (below.exec(text.slice(endOf(node)))?.[0].length ?? 0)
+  return deletion(taken?.end === start ? taken.start : start, end)
+}
+
+function dropSpecifiers({ specifiers }: ImportDeclaration | ExportNamedDeclaration): Splice[] {
+  const list: Node[] = specifiers
+  const lastKept = list.findLast((specifier) => !isOnlyAType(specifier))
+  return list.flatMap((specifier, index) => {
+    if (!isOnlyAType(specifier) || !lastKept) return []
+    if (startOf(specifier) < startOf(lastKept)) {
+      return [deletion(startOf(specifier), startOf(list[index + 1] ?? lastKept))]
+    }
+    const opensBraces = list[index - 1]?.type === 'ImportDefaultSpecifier'
+    return [
+      deletion(
+        opensBraces ? startOf(specifier) : endOf(list[index - 1] ?? lastKept),
+        endOf(specifier),
+      ),
+    ]
+  })
+}
+
+/** The deletions that turn erasable TypeScript into the JavaScript that one would have written. */
+export function stripTypes(text: string, file: File): Splice[] {
+  const splices: Splice[] = []
+  let lastStatement: Splice | undefined
+  walk(file, (node) => {
+    if (node.type === 'ImportSpecifier' || node.type === 'ExportSpecifier') return false
+    if (isOnlyAType(node)) {
+      lastStatement = dropStatement(text, node, lastStatement)
+      splices.push(lastStatement)
+      return false
+    }
+    switch (node.type) {
+      case 'ImportDeclaration':
+      case 'ExportNamedDeclaration':
+        splices.push(...dropSpecifiers(node))
+        return true
+      case 'TSTypeAnnotation':
+      case 'TSTypeParameterDeclaration':
+      case 'TSTypeParameterInstantiation': {
+        const optional = text[startOf(node) - 1] === '?'
+        splices.push(deletion(startOf(node) - Number(optional), endOf(node)))
+        return false
+      }
+      case 'TSAsExpression':
+      case 'TSSatisfiesExpression': {
+        const head = text.slice(0, startOf(node.typeAnnotation))
+        splices.push(deletion(head.search(/\s*\b(as|satisfies)[\s(]*$/), endOf(node)))
+        return true
+      }
+      case 'TSNonNullExpression':
+        splices.push(deletion(endOf(node) - 1, endOf(node)))
+        return true
+      default:
+        return true
+    }
+  })
+  return splices
+}

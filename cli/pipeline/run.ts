@@ -1,0 +1,61 @@
+import { CliError } from '../errors.js'
+import { diskFiles } from '../files/disk.js'
+import { detectProject } from '../project/detect-project.js'
+import { findRoot } from '../project/find-root.js'
+import type { Project } from '../project/project.js'
+import { createAsk, type Ask } from '../terminal/ask.js'
+import { checkPlan, type Change } from './check.js'
+import type { ProjectFlags, WriteFlags } from './flags.js'
+import { install, installCommand } from './install.js'
+import { Plan } from './plan.js'
+import { printChanges, printDiff, printNextSteps, printNotes } from './report.js'
+import { writeChanges } from './write.js'
+
+/** Detects the project that the flags point at. */
+export async function openProject(flags: ProjectFlags): Promise<Project> {
+  return detectProject(await findRoot(flags.cwd ?? '.', createAsk(flags)))
+}
+
+export function startPlan(project: Project): Plan {
+  return new Plan(project, diskFiles(project.root))
+}
+
+async function confirmOverwrites(changes: Change[], ask: Ask): Promise<void> {
+  const paths = changes.filter(({ overwrites }) => overwrites).map(({ path }) => path)
+  if (!paths.length) return
+  const [exist, them] = paths.length > 1 ? ['exist', 'them'] : ['exists', 'it']
+  const problem = `${paths.join(', ')} already ${exist}, with other content.`
+  const question = { message: `${problem} Replace ${them}?`, flag: '--overwrite', fallback: false }
+  if (await ask.confirm(question)) return
+  throw new CliError(`${problem} Nothing was written. To replace ${them}, pass --overwrite.`)
+}
+
+/** Checks a plan, writes it (or shows its diff), and reports. Gives the paths that differ. */
+export async function applyPlan(plan: Plan, flags: WriteFlags): Promise<string[]> {
+  const changes = await checkPlan(plan)
+  if (!flags.overwrite) await confirmOverwrites(changes, createAsk(flags))
+
+  if (flags.dryRun) {
+    await printDiff(changes)
+    printNotes(plan.notes)
+  } else {
+    writeChanges(changes)
+    printChanges(changes)
+    printNotes(plan.notes)
+    const skipsInstall = plan.needsInstall && flags.install === false
+    if (plan.needsInstall && !skipsInstall) await install(plan.project)
+    const first = skipsInstall ? [installCommand(plan.project).join(' ')] : []
+    if (changes.length) printNextSteps([...first, ...plan.nextSteps])
+  }
+  return changes.map(({ path }) => path)
+}
+
+/** The way of every command that writes: detect → ask → plan → check → write. */
+export async function runPipeline(
+  flags: WriteFlags,
+  askAndPlan: (plan: Plan, ask: Ask) => void | Promise<void>,
+): Promise<void> {
+  const plan = startPlan(await openProject(flags))
+  await askAndPlan(plan, createAsk(flags))
+  await applyPlan(plan, flags)
+}

@@ -1,0 +1,59 @@
+import { createRequire } from 'node:module'
+import { basename, join, relative, sep } from 'node:path'
+import { diskFiles, type Files } from '../files/disk.js'
+import { detectCodeStyle } from './code-style.js'
+import { readConfig } from './config.js'
+import { detectFramework } from './framework.js'
+import { detectImportStyle } from './import-style.js'
+import { dependsOn, readManifest } from './manifest.js'
+import { detectPackageManager } from './package-manager.js'
+import type { Manifest, Project } from './project.js'
+import { readSamples } from './samples.js'
+import { findTsconfig, resolvesLikeNode } from './tsconfig.js'
+
+/** Prettier counts if the project asks for it. One that another package dragged in does not. */
+function findPrettier(root: string, files: Files, manifest: Manifest): string | undefined {
+  const configured = ['.', '..', '../..'].some((folder) =>
+    ['.prettierrc', '.prettierrc.json', 'prettier.config.js', 'prettier.config.mjs'].some((name) =>
+      files.exists(`${folder}/${name}`),
+    ),
+  )
+  if (!configured && !dependsOn(manifest, 'prettier')) return undefined
+  try {
+    return createRequire(join(root, 'package.json')).resolve('prettier')
+  } catch {
+    return undefined
+  }
+}
+
+/** Reads a fixed number of files, however large the project is. `root` holds its package.json. */
+export async function detectProject(root: string): Promise<Project> {
+  const files = diskFiles(root)
+  const manifest = readManifest(files) ?? {}
+  const layout = detectFramework(files, manifest)
+  const { framework, sourceFolder, rootComponents } = layout
+
+  const tsconfig = findTsconfig(root, sourceFolder)
+  const typescript = tsconfig !== undefined && basename(tsconfig.path) !== 'jsconfig.json'
+  // Without `verbatimModuleSyntax`, tsc turns imports into `require`, and `.ts` will do.
+  const keepsImports =
+    !typescript ||
+    (resolvesLikeNode(tsconfig) && tsconfig.config.compilerOptions?.verbatimModuleSyntax === true)
+  const moduleSuffix = framework === 'plain' && manifest.type !== 'module' && keepsImports
+  const samples = readSamples(files, sourceFolder, rootComponents)
+
+  return {
+    ...layout,
+    root,
+    manifest,
+    react: framework !== 'plain',
+    typescript,
+    tsconfig: tsconfig && relative(root, tsconfig.path).replaceAll(sep, '/'),
+    moduleSuffix,
+    style: detectCodeStyle(samples),
+    imports: detectImportStyle({ root, files, framework, typescript, tsconfig, samples }),
+    prettier: findPrettier(root, files, manifest),
+    packageManager: await detectPackageManager(root),
+    config: readConfig(files, { sourceFolder, typescript, moduleSuffix }),
+  }
+}

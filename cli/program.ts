@@ -1,4 +1,5 @@
 import { Command } from 'commander'
+import { registerI18nCommands } from './i18n/commands.js'
 import { ownPackage } from './own-package.js'
 import { withExamples, withProjectFlag, type ProjectFlags } from './pipeline/flags.js'
 
@@ -9,7 +10,8 @@ export function createProgram(): Command {
     .version(ownPackage().manifest.version)
     .exitOverride()
 
-  program.command('add').description('add something to the project')
+  const add = program.command('add').description('add something to the project')
+  registerI18nCommands(program, add)
 
   const info = program.command('info').description('print what funlens detected in this project')
   withExamples(withProjectFlag(info), 'info --cwd apps/web').action(async (flags: ProjectFlags) =>

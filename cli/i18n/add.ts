@@ -1,0 +1,113 @@
+import { CliError, UsageError } from '../errors.js'
+import type { WriteFlags } from '../pipeline/flags.js'
+import type { Plan } from '../pipeline/plan.js'
+import { runPipeline } from '../pipeline/run.js'
+import { suggest } from '../nearest.js'
+import { mismatch } from './build/arguments.js'
+import { compileSource, tryCompile } from './build/compile.js'
+import { planBuild } from './build/generate.js'
+import { fileOf, openFolder, readCatalogue, type LocaleFolder } from './catalogue/folder.js'
+import { writeMessages } from './catalogue/write-messages.js'
+import { faultOfKey } from './limits.js'
+import { parseLocale } from './locale-tag.js'
+import { formatRemark } from './problem.js'
+
+export interface AddFlags extends WriteFlags {
+  locale?: string
+}
+
+export interface NewTranslation {
+  key: string
+  message: string
+  /** The source locale if missing. */
+  locale?: string
+  overwrite?: boolean
+}
+
+function checkKey(key: string): void {
+  const fault = faultOfKey(key)
+  if (fault) throw new UsageError(`The message ${fault}`)
+}
+
+/** A translation must have a source message, and take no arguments that it lacks. */
+function checkMessage(plan: Plan, folder: LocaleFolder, translation: NewTranslation): void {
+  const { key, message, locale = folder.sourceLocale } = translation
+  const refuse = (fault: string): never => {
+    throw new CliError(`The ${locale} message for "${key}" ${fault} Nothing was written.`)
+  }
+  const outcome = tryCompile(message, locale)
+  if ('fault' in outcome) return refuse(outcome.fault)
+  if (locale === folder.sourceLocale) return
+
+  const source = compileSource(readCatalogue(plan, folder, folder.sourceLocale))
+  if (!source.entries.has(key)) {
+    throw new CliError(
+      `${source.file} has no "${key}" to translate. Add it there first, by leaving out --locale.`,
+    )
+  }
+  const expected = source.signatures.get(key)
+  const fault = expected && mismatch(outcome.signature, expected, source.locale)
+  if (fault) refuse(fault)
+}
+
+export function planTranslation(plan: Plan, translation: NewTranslation): void {
+  const folder = openFolder(plan)
+  const { key, message, locale = folder.sourceLocale, overwrite } = translation
+  if (!folder.files.has(locale)) {
+    const choices = suggest(locale, [...folder.files.keys()])
+    throw new CliError(
+      `There is no locale ${locale}. ${choices} To add it, run: funlens add locale ${locale}`,
+    )
+  }
+  checkKey(key)
+  checkMessage(plan, folder, translation)
+
+  const { file, entries } = readCatalogue(plan, folder, locale)
+  const present = entries.get(key)
+  if (present?.text && present.text !== message && !overwrite) {
+    const refusal = `is already ${JSON.stringify(present.text)}. To replace it, pass --overwrite.`
+    throw new CliError(formatRemark({ file, line: present.line, key, message: refusal }))
+  }
+  writeMessages(plan, folder, locale, new Map([[key, message]]))
+  planBuild(plan)
+}
+
+export function planLocale(plan: Plan, locale: string): void {
+  const folder = openFolder(plan)
+  if (!folder.files.has(locale)) {
+    writeMessages(plan, folder, locale, new Map())
+    plan.nextSteps.push(
+      `Write translations in ${fileOf(plan, folder, locale)},`,
+      `or make a file for a translator: funlens i18n export ${locale}.po`,
+    )
+  }
+  planBuild(plan)
+}
+
+export function addTranslationCommand(
+  givenKey: string | undefined,
+  givenMessage: string | undefined,
+  flags: AddFlags,
+): Promise<void> {
+  return runPipeline(flags, async (plan, ask) => {
+    const { sourceLocale } = openFolder(plan)
+    const locale = flags.locale === undefined ? sourceLocale : parseLocale(flags.locale)
+    const key =
+      givenKey ?? (await ask.text({ message: 'What is its key?', flag: '<key>', check: checkKey }))
+    const message =
+      givenMessage ??
+      (await ask.text({
+        message: `What is the message in ${locale}?`,
+        flag: '<message>',
+        check: (message) => checkMessage(plan, openFolder(plan), { key, message, locale }),
+      }))
+    planTranslation(plan, { key, message, locale, overwrite: flags.overwrite })
+  })
+}
+
+export function addLocaleCommand(given: string | undefined, flags: WriteFlags): Promise<void> {
+  return runPipeline(flags, async (plan, ask) => {
+    const question = { message: 'Which locale, such as de or pt-BR?', flag: '<tag>' }
+    planLocale(plan, parseLocale(given ?? (await ask.text({ ...question, check: parseLocale }))))
+  })
+}

@@ -1,0 +1,90 @@
+import { Option, type Command } from 'commander'
+import { withExamples, withProjectFlag, withWriteFlags } from '../pipeline/flags.js'
+import type { AddFlags } from './add.js'
+import type { BuildFlags } from './build/command.js'
+import type { CheckFlags } from './check/command.js'
+import type { ExportFlags } from './export/command.js'
+import type { ImportFlags } from './import/command.js'
+
+function registerAdd(add: Command): void {
+  const translation = add
+    .command('translation')
+    .description('add a message to a catalogue')
+    .argument('[key]', 'its key, such as cart.items')
+    .argument('[message]', 'its text, in ICU MessageFormat')
+    .option('--locale <tag>', 'the catalogue to add it to (default: the source locale)')
+  withExamples(
+    withWriteFlags(translation),
+    "add translation cart.items '{count, plural, one {# item} other {# items}}'",
+    "add translation cart.title 'Warenkorb' --locale de",
+  ).action(async (key: string | undefined, message: string | undefined, flags: AddFlags) =>
+    (await import('./add.js')).addTranslationCommand(key, message, flags),
+  )
+
+  const locale = add
+    .command('locale')
+    .description('add a language to translate into')
+    .argument('[tag]', 'its tag, such as de or pt-BR')
+  withExamples(withWriteFlags(locale), 'add locale pt-BR').action(
+    async (tag: string | undefined, flags: AddFlags) =>
+      (await import('./add.js')).addLocaleCommand(tag, flags),
+  )
+}
+
+function registerBuildAndCheck(i18n: Command): void {
+  const build = i18n
+    .command('build')
+    .description('compile the catalogues to typed modules')
+    .argument('[command...]', 'with --watch and after --, a command to run until it ends')
+    .option('--watch', 'build again whenever a catalogue changes')
+  withExamples(withWriteFlags(build), 'i18n build', 'i18n build --watch -- vite').action(
+    async (command: string[], flags: BuildFlags) =>
+      (await import('./build/command.js')).buildCommand(command, flags),
+  )
+
+  const check = i18n
+    .command('check')
+    .description('find broken, missing and unused messages')
+    .option('--json', 'print every problem and the coverage as JSON')
+  withExamples(withProjectFlag(check), 'i18n check', 'i18n check --json').action(
+    async (flags: CheckFlags) => (await import('./check/command.js')).checkCommand(flags),
+  )
+}
+
+function registerImportAndExport(i18n: Command): void {
+  const formats = ['i18next', 'formatjs', 'lingui', 'gettext', 'csv']
+  const importer = i18n
+    .command('import')
+    .description('bring in messages from i18next, FormatJS, Lingui, gettext or CSV files')
+    .argument('<files...>', 'files, or folders of them')
+    .addOption(new Option('--format <name>', 'their format (default: detected)').choices(formats))
+    .option('--locale <tag>', 'their locale, where neither name nor content tells')
+    .option('--encoding <name>', 'the code page of files that are not Unicode')
+    .option('--context <names>', 'i18next contexts beside genders, separated by commas')
+  withExamples(
+    withWriteFlags(importer),
+    'i18n import public/locales',
+    'i18n import translations.csv --encoding windows-1252 --overwrite',
+  ).action(async (files: string[], flags: ImportFlags) =>
+    (await import('./import/command.js')).importCommand(files, flags),
+  )
+
+  const exporter = i18n
+    .command('export')
+    .description('write a CSV or PO file for translators')
+    .argument('<file>', 'a .csv (every locale), a .po (one locale) or a .pot (a template)')
+    .option('--locale <tag>', "the one locale to export (default for PO: the file's name)")
+  withExamples(withWriteFlags(exporter), 'i18n export all.csv', 'i18n export de.po').action(
+    async (file: string, flags: ExportFlags) =>
+      (await import('./export/command.js')).exportCommand(file, flags),
+  )
+}
+
+/** Declares the translation commands. Each loads its code only when it runs. */
+export function registerI18nCommands(program: Command, add: Command): void {
+  const i18n = program.command('i18n').description('build, check, import and export translations')
+  withExamples(i18n, 'i18n check')
+  registerAdd(add)
+  registerBuildAndCheck(i18n)
+  registerImportAndExport(i18n)
+}

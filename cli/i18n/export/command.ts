@@ -1,0 +1,81 @@
+import { extname, resolve } from 'node:path'
+import { CliError, UsageError } from '../../errors.js'
+import { diskFiles } from '../../files/disk.js'
+import { suggest } from '../../nearest.js'
+import { sameBytes } from '../../pipeline/check.js'
+import type { WriteFlags } from '../../pipeline/flags.js'
+import type { Plan } from '../../pipeline/plan.js'
+import { printChanges, printDiff, printNotes } from '../../pipeline/report.js'
+import { openProject, startPlan } from '../../pipeline/run.js'
+import { writeChanges } from '../../pipeline/write.js'
+import { listProblems } from '../build/generate.js'
+import type { Catalogue } from '../catalogue/catalogue.js'
+import { openFolder, readCatalogue } from '../catalogue/folder.js'
+import { localeInPath } from '../import/file-names.js'
+import { parseLocale } from '../locale-tag.js'
+import { countOf } from '../problem.js'
+import { printCsv, printPo } from './formats.js'
+
+export interface ExportFlags extends WriteFlags {
+  locale?: string
+}
+
+/** The source catalogue, then those to translate. */
+function readCatalogues(plan: Plan, only: string[] | undefined): Catalogue[] {
+  const folder = openFolder(plan)
+  const all = [...folder.files.keys()]
+  const unknown = only?.find((locale) => !all.includes(locale))
+  if (unknown) throw new CliError(`There is no locale ${unknown}. ${suggest(unknown, all)}`)
+
+  const locales = new Set([folder.sourceLocale, ...(only ?? all)])
+  const catalogues = [...locales].map((locale) => readCatalogue(plan, folder, locale))
+  const problems = catalogues.flatMap(({ problems }) => problems)
+  if (problems.length) throw new CliError(`${listProblems(problems)}\nNothing was written.`)
+
+  for (const { file, entries } of catalogues) {
+    const extra = [...entries.keys()].filter((key) => !catalogues[0]!.entries.has(key)).length
+    if (extra)
+      plan.notes.push(`Left out ${countOf(extra, 'key')} of ${file} that the source lacks.`)
+  }
+  return catalogues
+}
+
+function printFile(plan: Plan, file: string, flags: ExportFlags): Buffer {
+  const chosen = flags.locale === undefined ? undefined : parseLocale(flags.locale)
+  const extension = extname(file).toLowerCase()
+  if (extension === '.csv') return printCsv(readCatalogues(plan, chosen ? [chosen] : undefined))
+  if (extension === '.pot') return printPo(readCatalogues(plan, [])[0]!, undefined)
+  if (extension !== '.po') throw new UsageError(`${file} must end in .csv, .po or .pot.`)
+
+  const locale = chosen ?? localeInPath(file)?.locale
+  if (!locale) {
+    throw new UsageError(
+      'A PO file holds one locale. Name the file for it, or pass --locale <tag>.',
+    )
+  }
+  const catalogues = readCatalogues(plan, [locale])
+  return printPo(catalogues[0]!, catalogues.at(-1))
+}
+
+/** The file may lie outside the project, where a plan cannot write. */
+export async function exportCommand(path: string, flags: ExportFlags): Promise<void> {
+  const plan = startPlan(await openProject(flags))
+  const after = printFile(plan, path, flags)
+  const target = resolve(flags.cwd ?? '.', path)
+  const before = diskFiles('.').bytes(target)
+
+  const changes = sameBytes(before, after)
+    ? []
+    : [{ path, target, before, after, overwrites: !!before }]
+  if (changes[0]?.overwrites && !flags.overwrite) {
+    throw new CliError(
+      `${path} already exists, with other content. To replace it, pass --overwrite.`,
+    )
+  }
+  if (flags.dryRun) await printDiff(changes)
+  else {
+    writeChanges(changes)
+    printChanges(changes)
+  }
+  printNotes(plan.notes)
+}

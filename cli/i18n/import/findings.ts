@@ -1,0 +1,46 @@
+import type { Place, Remark } from '../problem.js'
+
+/** A message as a file has it. */
+export interface Message extends Place {
+  key: string
+  locale: string
+  text: string
+}
+
+/** What the readers of all formats gather. */
+export class Findings {
+  /** In ICU. */
+  readonly messages: Message[] = []
+  /** Source messages that a translation's file only quotes. They fill gaps and replace nothing. */
+  readonly quoted: Message[] = []
+  /** What was left out, or came through changed. */
+  readonly remarks: Remark[] = []
+  /** Entries that hold nothing to import, counted by why. */
+  readonly skipped = new Map<string, number>()
+
+  remark({ file, line, key }: Place, message: string): void {
+    this.remarks.push({ file, line, key, message })
+  }
+
+  /** Adds the message that `convert` gives, or a remark on why it gives none. */
+  add(where: Omit<Message, 'text'>, convert: (note: Note) => string): void {
+    const { file, line, key, locale } = where
+    try {
+      const text = convert((message) => this.remark(where, message))
+      this.messages.push({ file, line, key, locale, text })
+    } catch (error) {
+      if (!(error instanceof Unconvertible)) throw error
+      this.remark(where, `${error.message} It is left out.`)
+    }
+  }
+
+  skip(why: 'empty' | 'fuzzy' | 'obsolete'): void {
+    this.skipped.set(why, (this.skipped.get(why) ?? 0) + 1)
+  }
+}
+
+/** Tells of something in the message at hand that could not be converted. */
+export type Note = (message: string) => void
+
+/** A message that cannot be converted at all. The text completes "The message …". */
+export class Unconvertible extends Error {}

@@ -1,0 +1,131 @@
+import { categoriesOf } from '../../plural-categories.js'
+import type { JsonMessage } from '../json.js'
+
+/** One key of i18next with the plural forms that hang on it. */
+export interface Unit {
+  /** The key with no suffix. */
+  bare?: JsonMessage
+  /** By suffix: a category, or version 3's `plural` or a digit. */
+  forms: Map<string, JsonMessage>
+  /** Set if the key is a plural in any locale. */
+  type?: 'plural' | 'selectordinal'
+}
+
+/** What becomes one message: a unit for each context, and the one for none under `other`. */
+export interface Family {
+  units: Map<string, Unit>
+  hasContexts: boolean
+}
+
+const GENDERS = ['male', 'female', 'masculine', 'feminine', 'neuter', 'nonbinary']
+
+const SUFFIX = /^(.+?)(_ordinal)?_(zero|one|two|few|many|other|plural|[0-5])$/s
+
+interface Evidence {
+  suffixes: Set<string>
+  sourceSuffixes: Set<string>
+  showsCount: boolean
+}
+
+export interface FamilyOptions {
+  sourceLocale: string
+  /** Keys that are plurals in the project already. */
+  knownPlurals: Set<string>
+  /** Suffixes to read as contexts, beside genders. */
+  contexts: string[]
+}
+
+/** Tells `file_one` beside `file_other` from `step_one` beside `step_two`, over all locales. */
+function findPlurals(messages: JsonMessage[], options: FamilyOptions): Set<string> {
+  const keys = new Set(messages.map(({ key }) => key))
+  const stems = new Map<string, Evidence>()
+  for (const { key, locale, text } of messages) {
+    const [, base, ordinal = '', suffix = ''] = SUFFIX.exec(key) ?? []
+    if (!base) continue
+    const evidence = stems.get(base + ordinal) ?? {
+      suffixes: new Set(),
+      sourceSuffixes: new Set(),
+      showsCount: false,
+    }
+    stems.set(base + ordinal, evidence)
+    evidence.suffixes.add(suffix)
+    if (locale === options.sourceLocale) evidence.sourceSuffixes.add(suffix)
+    evidence.showsCount ||= /\{\{-?\s*count\b/.test(text)
+  }
+
+  const usual = ['zero', ...categoriesOf(options.sourceLocale).keys()]
+  function isPlural(stem: string, { suffixes, sourceSuffixes, showsCount }: Evidence): boolean {
+    if (stem.endsWith('_ordinal') || options.knownPlurals.has(stem)) return true
+    if (suffixes.has('plural') && keys.has(stem)) return true
+    if ([...suffixes].every((suffix) => /\d/.test(suffix))) return showsCount && suffixes.has('0')
+    if (showsCount || suffixes.has('few') || suffixes.has('many')) return true
+    return (
+      suffixes.has('one') &&
+      suffixes.has('other') &&
+      [...sourceSuffixes].every((suffix) => usual.includes(suffix))
+    )
+  }
+  return new Set([...stems].filter((stem) => isPlural(...stem)).map(([stem]) => stem))
+}
+
+/** Each locale's units by key. An ordinal keeps its suffix only if the plain key is taken. */
+function groupPlurals(
+  messages: JsonMessage[],
+  options: FamilyOptions,
+): Map<string, Map<string, Unit>> {
+  const plurals = findPlurals(messages, options)
+  const locales = new Map<string, Map<string, Unit>>()
+  for (const message of messages) {
+    const [, base = '', ordinal = '', suffix = ''] = SUFFIX.exec(message.key) ?? []
+    const isForm = plurals.has(base + ordinal)
+    const key = !isForm ? message.key : plurals.has(base) ? base + ordinal : base
+
+    const units = locales.get(message.locale) ?? new Map<string, Unit>()
+    const unit: Unit = units.get(key) ?? { forms: new Map() }
+    locales.set(message.locale, units.set(key, unit))
+    if (isForm) unit.forms.set(suffix, message)
+    else unit.bare = message
+    if (isForm || plurals.has(key)) unit.type = ordinal ? 'selectordinal' : 'plural'
+  }
+  return locales
+}
+
+/** Each locale's families by key. */
+export function groupFamilies(
+  messages: JsonMessage[],
+  options: FamilyOptions,
+): Map<string, Map<string, Family>> {
+  const locales = groupPlurals(messages, options)
+  const keys = new Set([...locales.values()].flatMap((units) => [...units.keys()]))
+  const contexts = [...GENDERS, ...options.contexts]
+
+  /** `friend_male` has a context if there is a `friend`, or another context of it. */
+  function split(key: string): [stem: string, context: string] {
+    const context = contexts.find((name) => key.endsWith(`_${name}`))
+    const stem = context ? key.slice(0, -context.length - 1) : key
+    const isKin = (other: string): boolean => other !== context && keys.has(`${stem}_${other}`)
+    return context && (keys.has(stem) || contexts.some(isKin)) ? [stem, context] : [key, 'other']
+  }
+  const withContexts = new Set(
+    [...keys]
+      .map(split)
+      .filter(([, context]) => context !== 'other')
+      .map(([stem]) => stem),
+  )
+
+  return new Map(
+    [...locales].map(([locale, units]) => {
+      const families = new Map<string, Family>()
+      for (const [key, unit] of units) {
+        const [stem, context] = split(key)
+        const family = families.get(stem) ?? {
+          units: new Map(),
+          hasContexts: withContexts.has(stem),
+        }
+        families.set(stem, family)
+        family.units.set(context, unit)
+      }
+      return [locale, families]
+    }),
+  )
+}

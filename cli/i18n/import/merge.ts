@@ -1,0 +1,96 @@
+import type { Plan } from '../../pipeline/plan.js'
+import { mismatch } from '../build/arguments.js'
+import { compileSource, tryCompile, type CompiledSource } from '../build/compile.js'
+import { readCatalogue, type LocaleFolder } from '../catalogue/folder.js'
+import { writeMessages } from '../catalogue/write-messages.js'
+import { faultOfKey } from '../limits.js'
+import type { Findings, Message } from './findings.js'
+
+/** What became of one locale's messages. */
+export interface Tally {
+  locale: string
+  added: number
+  replaced: number
+  unchanged: number
+  /** They differ from the project's, which were kept for want of `--overwrite`. */
+  kept: number
+}
+
+/** Spreadsheets and editors change line ends, which changes no message. */
+function sameText(a: string, b: string): boolean {
+  return a === b || a.replace(/\r\n?/g, '\n') === b.replace(/\r\n?/g, '\n')
+}
+
+/** What `check` would say of a translation. It is imported all the same, to be mended in place. */
+function faultOfTranslation(
+  { key, text, locale }: Message,
+  source: CompiledSource,
+): string | undefined {
+  const expected = source.signatures.get(key)
+  if (!expected) return `is not in ${source.file}, so it is imported but not shown.`
+  const outcome = tryCompile(text, locale)
+  const fault =
+    'fault' in outcome ? outcome.fault : mismatch(outcome.signature, expected, source.locale)
+  return fault && `${fault} It is imported, and falls back until that is mended.`
+}
+
+function faultOfSource({ text, locale }: Message): string | undefined {
+  const outcome = tryCompile(text, locale)
+  return 'fault' in outcome ? outcome.fault : undefined
+}
+
+/** Plans the messages into the catalogues, the source's first since the others are held to it. */
+export function mergeMessages(
+  plan: Plan,
+  folder: LocaleFolder,
+  { messages, findings }: { messages: Message[]; findings: Findings },
+  overwrite: boolean,
+): Tally[] {
+  const { sourceLocale } = folder
+
+  function merge(locale: string, incoming: Message[], source?: CompiledSource): Tally {
+    const { file, entries } = readCatalogue(plan, folder, locale)
+    const tally: Tally = { locale, added: 0, replaced: 0, unchanged: 0, kept: 0 }
+    const accepted = new Map<string, string>()
+
+    for (const message of incoming) {
+      const { key, text } = message
+      const present = entries.get(key)
+      // A broken source message would fail the build.
+      const refusal = faultOfKey(key) ?? (source ? undefined : faultOfSource(message))
+      if (present && sameText(present.text, text)) tally.unchanged++
+      else if (refusal) findings.remark(message, `${refusal} It is left out.`)
+      else if (present?.text && !overwrite) {
+        tally.kept++
+        findings.remark(message, `differs from ${file}:${present.line}, which is kept.`)
+      } else {
+        tally[present?.text ? 'replaced' : 'added']++
+        accepted.set(key, text)
+        const fault = source && faultOfTranslation(message, source)
+        if (fault) findings.remark(message, fault)
+      }
+    }
+    if (accepted.size) writeMessages(plan, folder, locale, accepted)
+    return tally
+  }
+
+  const byLocale = new Map<string, Message[]>([[sourceLocale, []]])
+  for (const message of messages) {
+    if (!byLocale.get(message.locale)?.push(message)) byLocale.set(message.locale, [message])
+  }
+
+  const sources = byLocale.get(sourceLocale)!
+  const known = new Set([
+    ...readCatalogue(plan, folder, sourceLocale).entries.keys(),
+    ...sources.map(({ key }) => key),
+  ])
+  for (const message of findings.quoted) {
+    if (!known.has(message.key)) sources.push(message)
+    known.add(message.key)
+  }
+
+  const sourceTally = merge(sourceLocale, sources)
+  const source = compileSource(readCatalogue(plan, folder, sourceLocale))
+  const others = [...byLocale].slice(1).map(([locale, incoming]) => merge(locale, incoming, source))
+  return sources.length ? [sourceTally, ...others] : others
+}

@@ -1,0 +1,64 @@
+import { renderTemplate } from '../code/render-template.js'
+import { parseJsonObject, setJson } from '../files/json.js'
+import type { Plan } from '../pipeline/plan.js'
+import type { Manifest } from '../project/project.js'
+import { sourcePath } from '../project/source-paths.js'
+import { planBuild } from './build/generate.js'
+import { scanFolder } from './catalogue/folder.js'
+import { writeMessages } from './catalogue/write-messages.js'
+
+export interface I18nScaffold {
+  /** The locales to have, beside the project's source locale. */
+  locales: string[]
+  /** Messages to start with, by locale and key. */
+  messages?: Record<string, Record<string, string>>
+}
+
+const BUILD = 'funlens i18n build'
+
+/** One command with plain words, which can be handed on as arguments. */
+const SIMPLE_COMMAND = /^[\w./@-]+(?: [^&|;<>()$`]*)?$/
+
+function hookScripts(plan: Plan): void {
+  plan.edit('package.json', (text) => {
+    const { scripts = {} } = parseJsonObject(text, 'package.json') as Manifest
+    for (const name of ['dev', 'build']) {
+      const script = scripts[name]
+      if (!script || script.includes(BUILD)) continue
+      const watches = name === 'dev' && SIMPLE_COMMAND.test(script)
+      text = setJson(text, ['scripts', name], `${BUILD} ${watches ? '--watch --' : '&&'} ${script}`)
+    }
+    return text
+  })
+}
+
+/** These are the user's own once written, so one that is there stays. */
+function planModules(plan: Plan): void {
+  const { project } = plan
+  const instance = project.serverRendered ? 'server-instance' : 'instance'
+  // The hook has a file of its own so that a Server Component can import the index.
+  const templates = project.react
+    ? { index: 'index', instance, useTranslator: 'useTranslator' }
+    : { index: 'instance' }
+
+  const pathOf = (name: string): string => sourcePath(project, `${project.config.i18n}/${name}.ts`)
+  if (plan.read(pathOf('index')) && plan.exists(`${project.config.i18n}/generated`)) return
+  for (const [name, template] of Object.entries(templates)) {
+    const code = renderTemplate(plan, `i18n/${template}.ts`, pathOf(name))
+    const keepsDirective = project.framework.startsWith('next')
+    plan.create(pathOf(name), keepsDirective ? code : code.replace(/^(['"])use client\1;?\s*/, ''))
+  }
+}
+
+/** Plans the `i18n/` folder, and runs its build from the app's dev and build scripts. */
+export function planI18n(plan: Plan, { locales, messages = {} }: I18nScaffold): void {
+  const folder = scanFolder(plan)
+
+  for (const locale of new Set([folder.sourceLocale, ...locales])) {
+    if (folder.files.has(locale)) continue
+    writeMessages(plan, folder, locale, new Map(Object.entries(messages[locale] ?? {})))
+  }
+  planModules(plan)
+  planBuild(plan)
+  hookScripts(plan)
+}

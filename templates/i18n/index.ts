@@ -1,0 +1,2 @@
+export { i18n } from './instance.ts'
+export { useTranslator } from './useTranslator.ts'

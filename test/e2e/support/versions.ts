@@ -1,0 +1,8 @@
+/** The generators and packages that test apps are made from. They all run on Node 20. */
+export const versions = {
+  'create-vite': '9.4.1',
+  'create-next-app': '16.4.3',
+  'expo-template-blank-typescript': '57.0.28',
+  'react-router': '7.18.5',
+  remix: '2.17.5',
+}

@@ -26,9 +26,13 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
 }
 
 /** A sentence that offers the nearest candidate, or else lists them. */
-export function suggest(word: string, candidates: string[]): string {
+export function suggest(
+  word: string,
+  candidates: string[],
+  inFull = (best: string): string => best,
+): string {
   const best = nearest(word, candidates)
-  if (best !== undefined) return `Did you mean "${best}"?`
+  if (best !== undefined) return `Did you mean "${inFull(best)}"?`
   const shown = candidates.slice(0, 12).join(', ') + (candidates.length > 12 ? ', …' : '')
   return candidates.length ? `The choices are: ${shown}.` : ''
 }

@@ -37,9 +37,30 @@ function withTemplateIndent(template: string): string {
   )
 }
 
+/** Fills `templates/<name>`, or the project's own file of that name, and hands it to `finish`. */
+export function fillTemplate(
+  plan: Plan,
+  name: string,
+  values: TemplateValues,
+  finish: (code: string) => string,
+): string {
+  const ownPath = `${plan.project.config.templates}/${name}`
+  const own = plan.read(ownPath)
+  if (own === undefined) {
+    const builtIn = readText(builtInTemplates(), name)
+    if (builtIn === undefined) throw new Error(`funlens has no template named ${name}.`)
+    return finish(fill(builtIn, values))
+  }
+  try {
+    return finish(fill(withTemplateIndent(own.replace(/\r\n?/g, '\n')), values))
+  } catch (error) {
+    throw new CliError(`The template ${ownPath} cannot be used. ${messageOf(error)}`)
+  }
+}
+
 /**
- * Renders `templates/<name>`, or the project's own file of that name, for storing at `path`.
- * Each `__key__` is replaced by its value, and so is `'__key__'`, quotes and all.
+ * Renders a template in the project's style, for storing at `path`. Each `__key__` is replaced by
+ * its value, and so is `'__key__'`, quotes and all.
  */
 export function renderTemplate(
   plan: Plan,
@@ -47,19 +68,7 @@ export function renderTemplate(
   path: string,
   values: TemplateValues = {},
 ): string {
-  const render = (template: string): string =>
-    isCode(path) ? restyle(plan.project, path, fill(template, values)) : fill(template, values)
-
-  const ownPath = `${plan.project.config.templates}/${name}`
-  const own = plan.read(ownPath)
-  if (own === undefined) {
-    const builtIn = readText(builtInTemplates(), name)
-    if (builtIn === undefined) throw new Error(`funlens has no template named ${name}.`)
-    return render(builtIn)
-  }
-  try {
-    return render(withTemplateIndent(own.replace(/\r\n?/g, '\n')))
-  } catch (error) {
-    throw new CliError(`The template ${ownPath} cannot be used. ${messageOf(error)}`)
-  }
+  return fillTemplate(plan, name, values, (code) =>
+    isCode(path) ? restyle(plan.project, path, code) : code,
+  )
 }

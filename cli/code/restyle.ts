@@ -39,7 +39,7 @@ function isLocalImport(node: StringLiteral, parent: Node | undefined): boolean {
   return imports && node.value.startsWith('.') && isCode(node.value)
 }
 
-interface Target {
+export interface Target {
   project: Project
   path: string
   style: CodeStyle
@@ -78,7 +78,8 @@ export function restyleRanges(text: string, ranges: Range[], target: Target): st
   const isErased = (splice: Splice): boolean =>
     types.some((type) => type.start <= splice.start && splice.end < type.end)
   const splices = [...types, ...punctuate(text, file, target).filter((one) => !isErased(one))]
-  const isNew = (splice: Splice): boolean => ranges.some((range) => contains(range, splice))
+  const isNew = (splice: Splice): boolean =>
+    ranges.some((range) => contains(range, splice) && splice.end > range.start)
   return applySplices(text, splices.filter(isNew)).text
 }
 

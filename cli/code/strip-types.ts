@@ -1,4 +1,4 @@
-import type { ExportNamedDeclaration, File, ImportDeclaration, Node } from '@babel/types'
+import type { File, Node } from '@babel/types'
 import { endOf, startOf, walk } from './parse.js'
 import { deletion, lineStart, type Splice } from './splice.js'
 
@@ -34,22 +34,23 @@ function dropStatement(text: string, node: Node, taken: Splice | undefined): Spl
   return deletion(taken?.end === start ? taken.start : start, end)
 }
 
-function dropSpecifiers({ specifiers }: ImportDeclaration | ExportNamedDeclaration): Splice[] {
-  const list: Node[] = specifiers
+function dropSpecifiers(text: string, list: Node[]): Splice[] {
   const lastKept = list.findLast((specifier) => !isOnlyAType(specifier))
-  return list.flatMap((specifier, index) => {
-    if (!isOnlyAType(specifier) || !lastKept) return []
-    if (startOf(specifier) < startOf(lastKept)) {
-      return [deletion(startOf(specifier), startOf(list[index + 1] ?? lastKept))]
-    }
-    const opensBraces = list[index - 1]?.type === 'ImportDefaultSpecifier'
-    return [
-      deletion(
-        opensBraces ? startOf(specifier) : endOf(list[index - 1] ?? lastKept),
-        endOf(specifier),
-      ),
-    ]
-  })
+  const last = list.at(-1)
+  if (!lastKept || !last) return []
+  const tailEnd =
+    lastKept !== last && lastKept.type === 'ImportDefaultSpecifier'
+      ? text.indexOf('}', endOf(last)) + 1
+      : endOf(last)
+  const before = list.slice(0, list.indexOf(lastKept))
+  return [
+    ...before.flatMap((specifier, index) =>
+      isOnlyAType(specifier)
+        ? [deletion(startOf(specifier), startOf(list[index + 1] ?? last))]
+        : [],
+    ),
+    deletion(endOf(lastKept), tailEnd),
+  ]
 }
 
 /** The deletions that turn erasable TypeScript into the JavaScript that one would have written. */
@@ -66,7 +67,7 @@ export function stripTypes(text: string, file: File): Splice[] {
     switch (node.type) {
       case 'ImportDeclaration':
       case 'ExportNamedDeclaration':
-        splices.push(...dropSpecifiers(node))
+        splices.push(...dropSpecifiers(text, node.specifiers))
         return true
       case 'TSTypeAnnotation':
       case 'TSTypeParameterDeclaration':

@@ -48,6 +48,5 @@ export function printNotes(notes: string[]): void {
 }
 
 export function printNextSteps(steps: string[]): void {
-  if (steps.length)
-    print(`\n${colors.bold('Next:')}\n${steps.join('\n').replace(/^(?=.)/gm, '  ')}`)
+  print(`\n${colors.bold('Next:')}\n${steps.join('\n').replace(/^(?=.)/gm, '  ')}`)
 }

@@ -1,3 +1,4 @@
+import { relative, sep } from 'node:path'
 import { CliError } from '../errors.js'
 import { diskFiles } from '../files/disk.js'
 import { detectProject } from '../project/detect-project.js'
@@ -30,6 +31,22 @@ async function confirmOverwrites(changes: Change[], ask: Ask): Promise<void> {
   throw new CliError(`${problem} Nothing was written. To replace ${them}, pass --overwrite.`)
 }
 
+/** The step that takes the user to the project, unless they are in it. */
+function goTo(root: string): string[] {
+  const path = relative('.', root)
+  if (path.split(sep).every((part) => part === '' || part === '..')) return []
+  const shortest = path.length < root.length ? path : root
+  return [`cd ${/^[\w./\\:-]+$/.test(shortest) ? shortest : JSON.stringify(shortest)}`]
+}
+
+async function finish(plan: Plan, flags: WriteFlags): Promise<void> {
+  const { project, needsInstall } = plan
+  const steps = [...plan.nextSteps]
+  if (needsInstall && flags.install === false) steps.unshift(installCommand(project).join(' '))
+  else if (needsInstall) await install(project)
+  if (steps.length) printNextSteps([...goTo(project.root), ...steps])
+}
+
 /** Checks a plan, writes it (or shows its diff), and reports. Gives the paths that differ. */
 export async function applyPlan(plan: Plan, flags: WriteFlags): Promise<string[]> {
   const changes = await checkPlan(plan)
@@ -42,10 +59,7 @@ export async function applyPlan(plan: Plan, flags: WriteFlags): Promise<string[]
     writeChanges(changes)
     printChanges(changes)
     printNotes(plan.notes)
-    const skipsInstall = plan.needsInstall && flags.install === false
-    if (plan.needsInstall && !skipsInstall) await install(plan.project)
-    const first = skipsInstall ? [installCommand(plan.project).join(' ')] : []
-    if (changes.length) printNextSteps([...first, ...plan.nextSteps])
+    if (changes.length) await finish(plan, flags)
   }
   return changes.map(({ path }) => path)
 }

@@ -1,0 +1,90 @@
+import { posix } from 'node:path'
+import type { ImportDeclaration, ImportSpecifier, Node } from '@babel/types'
+import type { Files } from '../files/disk.js'
+import { findModule } from '../project/framework.js'
+import { importSpecifier } from '../project/source-paths.js'
+import { stringLiteral } from './literals.js'
+import { endOf, startOf } from './parse.js'
+import type { Source } from './source.js'
+import { insertion, lineStart, type Splice } from './splice.js'
+
+function importsOf({ file }: Source): ImportDeclaration[] {
+  return file.program.body.filter((node) => node.type === 'ImportDeclaration')
+}
+
+export interface NamedImport {
+  from: string
+  imported: string
+  local: string
+}
+
+export function namedImports(source: Source): NamedImport[] {
+  return importsOf(source).flatMap(({ source: from, specifiers }) =>
+    specifiers
+      .filter((specifier) => specifier.type === 'ImportSpecifier')
+      .map(({ imported, local }: ImportSpecifier) => ({
+        from: from.value,
+        imported: imported.type === 'Identifier' ? imported.name : imported.value,
+        local: local.name,
+      })),
+  )
+}
+
+/** The project's file that a specifier stands for, if it stands for one. */
+export function importedFile(files: Files, source: Source, specifier: string): string | undefined {
+  const alias = source.project.imports.aliases.find(({ prefix }) => specifier.startsWith(prefix))
+  if (!alias && !specifier.startsWith('.')) return undefined
+  const path = alias
+    ? posix.join(alias.folder, specifier.slice(alias.prefix.length))
+    : posix.join(posix.dirname(source.path), specifier)
+  const stem = path.replace(/\.m?[jt]sx?$/, '')
+  return [...findModule(files, stem), ...findModule(files, `${stem}/index`)][0]
+}
+
+/** Where a new line can follow a statement: past a comment on its line, but not past more code. */
+function endOfLine(text: string, node: Node): number {
+  const rest = /^[ \t]*(\/\/.*|\/\*.*?\*\/[ \t]*)?(?=\r?\n|$)/.exec(text.slice(endOf(node)))
+  return endOf(node) + (rest?.[0].length ?? 0)
+}
+
+/** The first import goes below directives and a header, and above the first statement's comment. */
+function firstImport({ file, text }: Source, lines: string): Splice {
+  const { directives, interpreter, body } = file.program
+  const prologue = directives.at(-1) ?? interpreter
+  if (prologue) return insertion(endOfLine(text, prologue), `\n\n${lines}`)
+
+  let start = body[0] ? startOf(body[0]) : text.length
+  for (const comment of body[0]?.leadingComments?.toReversed() ?? []) {
+    const isHeader = /@(ts-|jsx|flow)|^\/ *<reference|eslint-disable\s/.test(comment.value)
+    if (isHeader || /\n\s*\n/.test(text.slice(endOf(comment), start))) break
+    start = startOf(comment)
+  }
+  return insertion(lineStart(text, start), `${lines}\n\n`)
+}
+
+/** Imports the names that are not imported yet: from a package, or from `./` and a project path. */
+export function addImports(source: Source, wanted: Record<string, string[]>): Splice[] {
+  const { project, path, text } = source
+  const existing = importsOf(source)
+  const splices: Splice[] = []
+  const lines: string[] = []
+  for (const [module, names] of Object.entries(wanted)) {
+    const isFile = module.startsWith('./')
+    const from = isFile ? importSpecifier(project, path, module.slice(2)) : module
+    const missing = names.filter(
+      (name) => !namedImports(source).some((one) => one.local === name && one.from === from),
+    )
+    if (!missing.length) continue
+
+    const same = existing.find((node) => node.source.value === from && node.importKind !== 'type')
+    const last = same?.specifiers.at(-1)
+    const line = `import { ${missing.join(', ')} } from ${stringLiteral(from)}`
+    const lastPackage = existing.findLast((node) => /^@?\w/.test(node.source.value))
+    const above = (isFile ? undefined : lastPackage) ?? existing.at(-1)
+    if (last?.type === 'ImportSpecifier') {
+      splices.push(insertion(endOf(last), `, ${missing.join(', ')}`))
+    } else if (above) splices.push(insertion(endOfLine(text, above), `\n${line}`))
+    else lines.push(line)
+  }
+  return lines.length ? [firstImport(source, lines.join('\n'))] : splices
+}

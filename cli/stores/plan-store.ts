@@ -1,0 +1,93 @@
+import { emptyType } from '../code/find-type.js'
+import { addImports } from '../code/imports.js'
+import { bracketed, propertyKey, stringLiteral, valueLiteral } from '../code/literals.js'
+import type { StoreName } from '../code/names.js'
+import { renderTemplate } from '../code/render-template.js'
+import { spliceSource } from '../code/source.js'
+import { indentRest } from '../code/splice.js'
+import { typeMember, type Field } from '../data/field.js'
+import type { InferredState } from '../data/infer-type.js'
+import { undeclaredNotes } from '../data/type-text.js'
+import { CliError, UsageError } from '../errors.js'
+import type { Plan } from '../pipeline/plan.js'
+import { sourcePath } from '../project/source-paths.js'
+import { isSameName, storeModules, storesIn } from './find-store.js'
+import { addToSection } from './plan-section.js'
+
+/** In the order that they attach: what is loaded must be there before tabs compare their states. */
+const addons = {
+  persist: { key: 'saved', name: 'persist', rest: (label: string) => `, { key: ${label} }` },
+  undo: { key: 'history', name: 'undoable', rest: () => '' },
+  sync: { key: 'tabs', name: 'syncTabs', rest: (label: string) => `, ${label}` },
+}
+
+export type Addon = keyof typeof addons
+
+export interface StoreOptions {
+  name: StoreName
+  inferred?: InferredState
+  /** These replace inferred fields of the same name. */
+  fields: Field[]
+  addons: Addon[]
+}
+
+/** A declared type has a line for each member, however few they are. */
+function typeLiteral(members: string[]): string {
+  return members.length ? `{\n  ${indentRest(members.join('\n'), '  ')}\n}` : emptyType
+}
+
+function stateCode({ inferred, fields }: StoreOptions): Record<string, string> {
+  const twice = fields.find(({ name }, at) => fields.findIndex((one) => one.name === name) < at)
+  if (twice) throw new UsageError(`The field ${twice.name} is given twice.`)
+
+  const entries = new Map<string, [member: string, initial: string | undefined]>()
+  for (const { key, member, initial } of inferred?.fields ?? []) {
+    entries.set(key, [member, valueLiteral(initial)])
+  }
+  for (const field of fields) entries.set(field.name, [typeMember(field), field.initial])
+
+  const values = [...entries].flatMap(([key, [, code]]) =>
+    code ? [`${propertyKey(key)}: ${code}`] : [],
+  )
+  const rows = Array.from(
+    inferred?.named ?? [],
+    ([name, type]) => `\n\nexport type ${name} = ${type}`,
+  )
+  return {
+    type: typeLiteral([...entries.values()].map(([member]) => member)) + rows.join(''),
+    initial: `(${bracketed('{', values)})`,
+  }
+}
+
+function planAddon(plan: Plan, path: string, addon: Addon, label: string): void {
+  const [store] = storesIn(plan, path)
+  if (!store) throw new CliError(`--${addon} needs a store template that calls defineStore.`)
+  const { key, name, rest } = addons[addon]
+  const entry = (state: string): string => `${key}: ${name}(${state}${rest(label)})`
+  spliceSource(plan, store.source, [
+    ...addImports(store.source, { 'funlens/addons': [name] }),
+    ...addToSection(store, 'addons', key, entry),
+  ])
+}
+
+/** Plans a store's file and gives its path. */
+export function planStore(plan: Plan, options: StoreOptions): string {
+  const { project } = plan
+  const { stem, variable, title } = options.name
+  // `Todos.ts` beside `todos.ts` would be one file on macOS and Windows.
+  const path =
+    storeModules(plan).find(({ name }) => isSameName(name, stem))?.path ??
+    sourcePath(project, `${project.config.stores}/${stem}.ts`)
+  const label = stringLiteral(stem)
+  const values = { ...stateCode(options), name: label, store: variable, State: `${title}State` }
+  plan.create(path, renderTemplate(plan, 'store.ts', path, values))
+
+  for (const addon of Object.keys(addons) as Addon[]) {
+    if (options.addons.includes(addon)) planAddon(plan, path, addon, label)
+  }
+  if (project.typescript) {
+    const declared = [values.State, ...(options.inferred?.named.keys() ?? [])].join(' ')
+    plan.notes.push(...options.fields.flatMap(({ type }) => undeclaredNotes(type, declared, path)))
+  }
+  return path
+}

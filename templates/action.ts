@@ -1,0 +1,4 @@
+export function action() {
+  // TODO: return the next state.
+  __state__.mod((current) => current)
+}

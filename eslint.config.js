@@ -32,9 +32,12 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
     },
   },
   { files: ['lib/**/react/**', 'templates/**'], extends: [reactHooks.configs.flat.recommended] },
+  // The hook in this template is named by a placeholder, which the rule does not take for a hook's.
+  { files: ['templates/*hook.ts'], rules: { 'react-hooks/rules-of-hooks': 'off' } },
   forbid('lib/funstate/**', react, siblings('events', 'i18n', 'addons')),
   forbid('lib/funstate/addons/**', react, siblings('events', 'i18n')),
   forbid('lib/funstate/react/**', siblings('events', 'i18n', 'addons')),

@@ -1,0 +1,137 @@
+/** What tells a row from the others in its list. */
+export type Id = string | number
+
+/** A list item that has an id. `index` is where it stood, and the first place to look for it. */
+export interface RowStep {
+  readonly by: PropertyKey
+  readonly id: Id
+  readonly index: number
+}
+
+/** One step of a path: a property, a position in a list, a row, or the key of a Map. */
+export type Step = PropertyKey | RowStep | { readonly key: unknown }
+
+export type Path = readonly Step[]
+
+/** A place in a list. `after` is the row before it, if that has an id, and outranks `index`. */
+export interface Place {
+  readonly index: number
+  readonly after?: RowStep
+}
+
+/**
+ * One change, at a path from the handle that was observed. Changes apply in order, so a position
+ * is the one at that moment. `add` and `delete` are of keys; `insert`, `remove` and `move` are of
+ * list items. In `reorder`, the rows with these ids trade places, to stand in this order.
+ */
+export type Change =
+  | {
+      readonly type: 'set'
+      readonly path: Path
+      readonly value: unknown
+      readonly previous: unknown
+    }
+  | { readonly type: 'add' | 'delete'; readonly path: Path; readonly value: unknown }
+  | {
+      readonly type: 'insert' | 'remove'
+      readonly path: Path
+      readonly value: unknown
+      readonly at: Place
+    }
+  | { readonly type: 'move'; readonly path: Path; readonly from: Place; readonly to: Place }
+  | {
+      readonly type: 'reorder'
+      readonly path: Path
+      readonly by: PropertyKey
+      readonly ids: readonly Id[]
+      readonly previous: readonly Id[]
+    }
+
+export interface Cause {
+  /** The label of the transaction or action, such as `todos/add`. */
+  readonly label: string | undefined
+  /** `'local'`, or whatever the transaction named as the source of its writes. */
+  readonly origin: string
+}
+
+/** The changes that one transaction, or one write outside any, made under a handle. */
+export interface Commit extends Cause {
+  readonly changes: readonly Change[]
+  /** The changes that take these back. They are worked out when first asked for. */
+  readonly inverse: readonly Change[]
+}
+
+export class Committed implements Commit {
+  readonly label: string | undefined
+  readonly origin: string
+  readonly changes: readonly Change[]
+  #inverse: readonly Change[] | undefined
+
+  constructor({ label, origin }: Cause, changes: readonly Change[]) {
+    this.label = label
+    this.origin = origin
+    this.changes = changes
+  }
+
+  get inverse(): readonly Change[] {
+    return (this.#inverse ??= invertChanges(this.changes))
+  }
+}
+
+const OPPOSITE = { add: 'delete', delete: 'add', insert: 'remove', remove: 'insert' } as const
+
+/**
+ * The changes that take `changes` back.
+ *
+ * @example
+ * applyChanges(state, invertChanges(history.pop()))
+ */
+export function invertChanges(changes: readonly Change[]): Change[] {
+  return changes.map(invert).reverse()
+}
+
+function invert(change: Change): Change {
+  switch (change.type) {
+    case 'set':
+      return { ...change, value: change.previous, previous: change.value }
+    case 'reorder':
+      return { ...change, ids: change.previous, previous: change.ids }
+    case 'move':
+      return move(change.path, change.to, change.from)
+    default:
+      return { ...change, type: OPPOSITE[change.type] } as Change
+  }
+}
+
+/** The move of the row at the end of `path`, which stands at `from`. */
+export function move(path: Path, from: Place, to: Place): Change {
+  const row = { ...(path.at(-1) as RowStep), index: from.index }
+  return { type: 'move', path: [...path.slice(0, -1), row], from, to }
+}
+
+export function isRow(step: Step | undefined): step is RowStep {
+  return typeof step === 'object' && 'by' in step
+}
+
+/** Adds a change to a commit. A row that is taken out and put back in the same list has moved. */
+export function append(changes: Change[], change: Change): void {
+  const last = changes.at(-1)
+  const moved =
+    change.type === 'insert' &&
+    last?.type === 'remove' &&
+    last.value === change.value &&
+    isRow(last.path.at(-1)) &&
+    sameList(last.path, change.path)
+  if (moved) changes[changes.length - 1] = move(last.path, last.at, change.at)
+  else changes.push(change)
+}
+
+function sameList(a: Path, b: Path): boolean {
+  return a.length === b.length && a.slice(0, -1).every((step, i) => keyOf(step) === keyOf(b[i]!))
+}
+
+/** The key that a step stood for when it was recorded. */
+export function keyOf(step: Step): unknown {
+  if (typeof step !== 'object') return step
+  return isRow(step) ? step.index : step.key
+}

@@ -1,0 +1,99 @@
+import { freeze } from '../development.js'
+import { View } from '../graph/derived.js'
+import type { Handle } from '../graph/handle.js'
+import { batch } from '../graph/scheduler.js'
+import { PathNode, type Observer, type Store } from '../tree/path-node.js'
+import type { Edit } from '../tree/write.js'
+import type { Writable } from '../types/handles.js'
+import { handleOf } from '../unwrap.js'
+import type { Commit } from './changes.js'
+import { describeEdit } from './describe-edit.js'
+import { Diff } from './diff.js'
+import { inCommit, journal, record, type Entry } from './transaction.js'
+
+type Recorder = (changes: Entry['changes']) => void
+
+/** How many logs each store has. While it has any, every write to it is a transaction. */
+const logCounts = /* @__PURE__ */ new WeakMap<Store, number>()
+
+/** A path is told what was written under it, and reads nothing more. */
+function pathObserver(node: PathNode, note: Recorder): Observer {
+  return {
+    edited: (edit: Edit) => note(describeEdit(node, edit, journal.lastPath)),
+    replaced(previous) {
+      freeze?.(previous)
+      note(new Diff().values(previous, node.poll(), [], node).changes)
+    },
+  }
+}
+
+/** A view is compared before and after each write under the last known path. */
+function viewObserver(view: View, anchor: PathNode, note: Recorder): Observer {
+  let last = anchor.poll()
+  const compare = (): void => {
+    const before = last
+    const after = (last = anchor.poll())
+    note(() => new Diff().values(project(view, before)[0], project(view, after)[0], []).changes)
+  }
+  return { edited: compare, replaced: compare }
+}
+
+function project(handle: Handle, anchored: unknown): unknown[] {
+  if (!(handle instanceof View)) return [anchored]
+  return project(handle.parent, anchored).flatMap((whole) => handle.accessor.query(whole))
+}
+
+/** Passes the changes under `handle` to `note` as they are written. Returns the way to stop. */
+export function openLog(handle: Handle, note: Recorder): () => void {
+  let last = handle
+  while (last instanceof View) last = last.parent
+  if (!(last instanceof PathNode)) {
+    throw new TypeError('funlens: a computed or external value has no commits. Subscribe to it.')
+  }
+  const anchor = last
+  const { store } = anchor
+  anchor.retain()
+  const observer =
+    handle instanceof View ? viewObserver(handle, anchor, note) : pathObserver(anchor, note)
+  anchor.observers = [...(anchor.observers ?? []), observer]
+  logCounts.set(store, (logCounts.get(store) ?? 0) + 1)
+  store.around ??= inCommit
+  return () => {
+    if (!anchor.observers?.includes(observer)) return
+    anchor.observers = anchor.observers.filter((other) => other !== observer)
+    logCounts.set(store, logCounts.get(store)! - 1)
+    if (!logCounts.get(store) && store.around === inCommit) store.around = undefined
+    batch(() => anchor.drop())
+  }
+}
+
+function listen(state: object, fn: (commit: Commit) => void, intercepts: boolean): () => void {
+  let isOpen = true
+  const audience = { intercepts, hear: (commit: Commit) => void (isOpen && fn(commit)) }
+  const close = openLog(handleOf(state), (changes) => record(audience, changes))
+  return () => {
+    isOpen = false
+    close()
+  }
+}
+
+/**
+ * Calls `fn` after each commit that changes something under `state`. Returns the way to stop.
+ *
+ * @example
+ * onCommit(app.prop('todos'), ({ label, changes }) => console.log(label, changes))
+ */
+export function onCommit<T>(state: Writable<T>, fn: (commit: Commit) => void): () => void {
+  return listen(state, fn, false)
+}
+
+/**
+ * Calls `fn` before such a commit is final. `state` already holds the new value: `fn` amends the
+ * commit by writing, and refuses it by throwing. Returns the way to stop.
+ *
+ * @example
+ * intercept(volume, () => volume.mod((level) => Math.min(level, 11)))
+ */
+export function intercept<T>(state: Writable<T>, fn: (commit: Commit) => void): () => void {
+  return listen(state, fn, true)
+}

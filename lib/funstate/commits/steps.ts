@@ -1,0 +1,36 @@
+// How a change addresses what is in a container.
+import { readKey } from '../container.js'
+import { KeyedIndex } from '../tree/keyed-index.js'
+import type { PathNode } from '../tree/path-node.js'
+import { isRow, type Id, type Place, type Step } from './changes.js'
+
+export function idOf(row: unknown, by: PropertyKey): Id | undefined {
+  const id = readKey(row, by)
+  return typeof id === 'string' || typeof id === 'number' ? id : undefined
+}
+
+/** The field that identifies `row`: `id` if it has one, else the one that its list is focused by. */
+export function idField(row: unknown, list: PathNode | undefined): PropertyKey {
+  if (idOf(row, 'id') !== undefined) return 'id'
+  for (const observer of list?.observers ?? []) {
+    if (observer instanceof KeyedIndex && idOf(row, observer.by) !== undefined) return observer.by
+  }
+  return 'id'
+}
+
+export function itemStep(item: unknown, index: number, list: PathNode | undefined): Step {
+  const by = idField(item, list)
+  const id = idOf(item, by)
+  return id === undefined ? index : { by, id, index }
+}
+
+/** The step to `key` of a record or Map. */
+export function keyStep(container: unknown, key: unknown): Step {
+  return container instanceof Map ? { key } : (key as PropertyKey)
+}
+
+/** The place `index` in a list where `before` stands just ahead of it. */
+export function placeAfter(before: unknown, index: number, list: PathNode | undefined): Place {
+  const after = itemStep(before, index - 1, list)
+  return isRow(after) ? { index, after } : { index }
+}

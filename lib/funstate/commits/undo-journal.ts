@@ -1,0 +1,72 @@
+import { ABSENT } from '../container.js'
+import { insertItem } from '../tree/insert-item.js'
+import { keyPath, rootOf } from '../tree/key-path.js'
+import type { PathNode } from '../tree/path-node.js'
+import { SHARED, write, type Journal } from '../tree/write.js'
+
+/** What one slot held before a write. It is addressed by keys, as the write may change a row's id. */
+interface Slot {
+  readonly root: PathNode
+  readonly path: unknown[]
+  readonly previous: unknown
+  readonly removed: boolean
+}
+
+/**
+ * Every slot that the open transaction has written, the copies of shared containers among them.
+ * Putting those back, last first, restores the very objects that were handed out before.
+ */
+export class UndoJournal implements Journal {
+  readonly #slots: Slot[] = []
+  /** The records whose key order is safe in the innermost transaction, and the stamp that says so. */
+  #ordered: Map<PathNode, number> | undefined
+  /** Told of each store before it is written. */
+  onTouch: ((root: PathNode) => void) | undefined
+  /** The path of the latest write, from before it could move any row. */
+  lastPath: readonly unknown[] = []
+
+  willWrite(node: PathNode, key: unknown, previous: unknown, value: unknown): void {
+    const path = keyPath(node)
+    path.push(key)
+    this.#note({ root: rootOf(node), path, previous, removed: value === ABSENT })
+  }
+
+  willReplaceRoot(root: PathNode): void {
+    this.#note({ root, path: [], previous: root.current, removed: false })
+  }
+
+  /** A key that is put back goes to the end. So the original is kept, by making the write copy it. */
+  willRemove(node: PathNode): void {
+    if (Array.isArray(node.raw()) || this.#ordered?.get(node) === node.stamp) return
+    node.under = SHARED
+    ;(this.#ordered ??= new Map()).set(node, node.stamp + 1)
+  }
+
+  savepoint(): number {
+    this.#ordered = undefined
+    return this.#slots.length
+  }
+
+  rollBack(savepoint: number): void {
+    for (const slot of this.#slots.splice(savepoint).reverse()) restore(slot)
+    this.forget(savepoint)
+  }
+
+  forget(savepoint: number): void {
+    while (this.#slots.length > savepoint) this.#slots.pop()
+    this.#ordered = undefined
+  }
+
+  #note(slot: Slot): void {
+    this.onTouch?.(slot.root)
+    this.#slots.push(slot)
+    this.lastPath = slot.path
+  }
+}
+
+function restore({ root, path, previous, removed }: Slot): void {
+  const node = path.reduce<PathNode>((parent, key) => parent.child(key), root)
+  const list = removed && Array.isArray(node.parent!.raw())
+  if (list) insertItem(node.parent!, node.key as number, previous)
+  else write(node, previous)
+}

@@ -1,0 +1,72 @@
+// Objects, arrays and Maps, read and written through one set of functions.
+
+/** In place of a value: no such key. Writing it removes the key or the item. */
+export const ABSENT: unique symbol = /* @__PURE__ */ Symbol()
+
+type Fields = Record<PropertyKey, unknown>
+
+export function isObject(value: unknown): value is object {
+  return typeof value === 'object' && value !== null
+}
+
+export function isPlain(value: unknown): value is Fields {
+  if (!isObject(value)) return false
+  const prototype = Object.getPrototypeOf(value) as object | null
+  // Not a comparison with Object.prototype, which differs from one realm to the next.
+  return !prototype || !Object.getPrototypeOf(prototype)
+}
+
+/** Whether it is data through and through, with no getter that could depend on its other keys. */
+export function isData(value: unknown): boolean {
+  return Array.isArray(value) || isPlain(value) || value instanceof Map
+}
+
+export function hasKey(container: object, key: unknown): boolean {
+  return container instanceof Map ? container.has(key) : Object.hasOwn(container, key as string)
+}
+
+/** Whether a write to `key` has somewhere to go. A list has no room past its end. */
+export function hasRoom(container: unknown, key: unknown): container is object {
+  return Array.isArray(container)
+    ? Number.isInteger(key) && (key as number) >= 0 && (key as number) < container.length
+    : isObject(container)
+}
+
+export function readKey(container: unknown, key: unknown): unknown {
+  if (!isObject(container)) return undefined
+  if (container instanceof Map) return container.get(key)
+  const value = (container as Fields)[key as string]
+  // Keys such as `constructor` are data like any other, so what every object inherits is not there.
+  const mayBeInherited = typeof value === 'function' || key === '__proto__'
+  return mayBeInherited && !hasKey(container, key) ? undefined : value
+}
+
+/** Changes `container` in place. */
+export function writeKey(container: object, key: unknown, value: unknown): void {
+  if (container instanceof Map) {
+    if (value === ABSENT) container.delete(key)
+    else container.set(key, value)
+  } else if (value === ABSENT) {
+    if (Array.isArray(container)) container.splice(key as number, 1)
+    else delete (container as Fields)[key as string]
+  } else if (key === '__proto__') {
+    const open = { writable: true, enumerable: true, configurable: true }
+    Object.defineProperty(container, key, { value, ...open })
+  } else {
+    ;(container as Fields)[key as string] = value
+  }
+}
+
+export function shallowCopy<T extends object>(container: T): T {
+  if (Array.isArray(container)) return container.slice() as T
+  const prototype = Object.getPrototypeOf(container) as object | null
+  const copy = container instanceof Map ? new Map(container) : { ...container }
+  return (prototype === Object.prototype ? copy : Object.setPrototypeOf(copy, prototype)) as T
+}
+
+/** A copy of `container` with one key written. */
+export function withKey<T extends object>(container: T, key: unknown, value: unknown): T {
+  const copy = shallowCopy(container)
+  writeKey(copy, key, value)
+  return copy
+}

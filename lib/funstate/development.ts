@@ -1,0 +1,54 @@
+// What only a development build does. Each export is chosen once, here, so that a bundler drops the
+// code behind it and Node does not read `process.env` on every write.
+import { TRAITS, type AnyAccessor } from './accessors/protocol.js'
+import { isData, isObject } from './container.js'
+
+/** As much of a handle as a message needs. */
+interface Located {
+  readonly flags: number
+  readonly parent?: Located
+  readonly key?: unknown
+  readonly id?: unknown
+  readonly accessor?: AnyAccessor
+}
+
+const frozen = /* @__PURE__ */ new WeakSet<object>()
+
+/** Class instances and React elements have insides of their own to change, and are left alone. */
+function deepFreeze(root: unknown): void {
+  const values = [root]
+  for (const value of values) {
+    if (!isObject(value) || frozen.has(value) || '$$typeof' in value) continue
+    const isCollection = value instanceof Map || value instanceof Set
+    if (!isCollection && !isData(value)) continue
+    frozen.add(value)
+    for (const part of isCollection ? value.values() : Object.values(Object.freeze(value))) {
+      if (isObject(part)) values.push(part)
+    }
+  }
+}
+
+function describe({ parent, key, id, accessor }: Located): string {
+  if (!parent) return 'state'
+  const name = accessor ? (accessor[TRAITS]?.name ?? 'focus(…)') : String(key)
+  return `${describe(parent)}.${id === undefined ? name : `byId(${JSON.stringify(id)})`}`
+}
+
+function warn(handle: Located): void {
+  console.warn(
+    `funlens: a write to ${describe(handle)} changed nothing, because it or an ancestor is ` +
+      'missing. To create what is missing, write through focus(orDefault(…)).',
+  )
+}
+
+/** Finding no target is normal for a traversal, and for anything below one. */
+function warnIfSingle(view: Located): void {
+  for (let step: Located | undefined = view; step?.accessor; step = step.parent) {
+    if (!step.accessor[TRAITS]?.single) return
+  }
+  warn(view)
+}
+
+export const freeze = process.env.NODE_ENV === 'production' ? undefined : deepFreeze
+export const warnMissing = process.env.NODE_ENV === 'production' ? undefined : warn
+export const warnIfUnreached = process.env.NODE_ENV === 'production' ? undefined : warnIfSingle

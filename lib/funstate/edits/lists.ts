@@ -1,0 +1,80 @@
+import { TRAITS } from '../accessors/protocol.js'
+import { ABSENT } from '../container.js'
+import { warnMissing } from '../development.js'
+import { View } from '../graph/derived.js'
+import type { Handle } from '../graph/handle.js'
+import { insertItem } from '../tree/insert-item.js'
+import { PathNode } from '../tree/path-node.js'
+import type { Writable } from '../types/handles.js'
+import type { ItemOf, List } from '../types/parts.js'
+import { handleOf } from '../unwrap.js'
+
+/** A handle's value without handing it out. The caller must not keep it. */
+export function look(handle: Handle): unknown {
+  return handle instanceof PathNode ? handle.raw() : handle.peek()
+}
+
+export function checkPosition(at: number | undefined): number {
+  if (at === undefined) return Infinity
+  if (Number.isInteger(at) && at >= 0) return at
+  throw new RangeError(`funlens: a position in a list is a whole number from 0 up, not ${at}.`)
+}
+
+export function isList(value: unknown, handle: Handle): value is unknown[] {
+  if (Array.isArray(value)) return true
+  if (value !== undefined && value !== null) {
+    throw new TypeError(
+      `funlens: items go into a list, and this handle is on ${typeof value} data.`,
+    )
+  }
+  warnMissing?.(handle)
+  return false
+}
+
+export function insertAt(list: Handle, at: number, item: unknown): void {
+  if (list instanceof PathNode) {
+    const items = list.raw()
+    if (isList(items, list)) insertItem(list, Math.min(at, items.length), item)
+  } else {
+    list.modify((items) =>
+      isList(items, list) ? [...items.slice(0, at), item, ...items.slice(at)] : items,
+    )
+  }
+}
+
+/**
+ * Puts an item into a list, at its end unless a position is given.
+ *
+ * @example
+ * insert(app.prop('todos'), { id: 8, text: 'Water the plants', done: false }, 0)
+ */
+export function insert<L extends List>(
+  list: Writable<L>,
+  item: NoInfer<ItemOf<L>>,
+  at?: number,
+): void {
+  insertAt(handleOf(list), checkPosition(at), item)
+}
+
+export function checkRemovable(handle: Handle): void {
+  let member = handle
+  while (member instanceof View && member.accessor[TRAITS]?.place === 'whole')
+    member = member.parent
+  if (member instanceof View ? member.accessor[TRAITS]?.place : (member as PathNode).parent) return
+  throw new TypeError(
+    'funlens: only a list item, an entry or a property can be removed. This handle is on a ' +
+      'whole store, or was focused by an accessor that cannot say where its target is.',
+  )
+}
+
+/**
+ * Removes a list item, a record or Map entry, or an optional property. On a traversal, all of them.
+ *
+ * @example
+ * remove(app.prop('todos').focus(byId(7)))
+ */
+export function remove<T>(state: Writable<T>): void {
+  const handle = handleOf(state)
+  checkRemovable(handle)
+  handle.replace(ABSENT)
+}

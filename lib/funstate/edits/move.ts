@@ -1,0 +1,65 @@
+import { transaction } from '../commits/transaction.js'
+import { ABSENT } from '../container.js'
+import { View } from '../graph/derived.js'
+import type { Handle } from '../graph/handle.js'
+import { untracked } from '../graph/source.js'
+import { PathNode } from '../tree/path-node.js'
+import type { Writable } from '../types/handles.js'
+import type { ItemOf, List } from '../types/parts.js'
+import { handleOf } from '../unwrap.js'
+import { checkPosition, checkRemovable, insertAt, isList, look } from './lists.js'
+
+/** The store of a handle, then the keys to its last known path, with each row where it is now. */
+function locate(handle: Handle): unknown[] {
+  if (handle instanceof View) return locate(handle.parent)
+  if (!(handle instanceof PathNode)) return []
+  if (!handle.parent) return [handle.store]
+  const path = locate(handle.parent)
+  handle.pick(handle.parent.raw())
+  return [...path, handle.key]
+}
+
+function startsWith(path: unknown[], prefix: unknown[]): boolean {
+  return prefix.length <= path.length && prefix.every((key, i) => key === path[i])
+}
+
+/**
+ * Moves an item within its list or to another, to the end unless the position it should have is given.
+ *
+ * @example
+ * move(todo.focus(byId(7)), done, 0)
+ */
+export function move<L extends List, T extends ItemOf<L>>(
+  item: Writable<T>,
+  toList: Writable<L>,
+  at?: number,
+): void {
+  const source = handleOf(item)
+  const target = handleOf(toList)
+  const position = checkPosition(at)
+  checkRemovable(source)
+  const list = look(target)
+  if (!isList(list, target)) return
+  const values = untracked(() => source.targets()).filter((value) => value !== undefined)
+  // With nothing to move, this write changes nothing and gives the warning.
+  if (!values.length) return source.modify((value) => value)
+
+  const from = locate(source)
+  const to = locate(target)
+  const onPaths = source instanceof PathNode && target instanceof PathNode
+  if (onPaths && startsWith(to, from))
+    throw new RangeError('funlens: an item cannot move into itself.')
+  const staysPut =
+    from.length === to.length + 1 && from.at(-1) === Math.min(position, list.length - 1)
+  if (onPaths && staysPut && startsWith(from, to)) return
+
+  const putIn = (): void => values.forEach((value, i) => insertAt(target, position + i, value))
+  transaction(() => {
+    // Taking the item out shifts its neighbours, and the target may lie inside one of them.
+    const holder = source instanceof PathNode ? from.slice(0, -1) : from
+    const isBelow = to.length > holder.length && startsWith(to, holder)
+    if (isBelow) putIn()
+    source.replace(ABSENT)
+    if (!isBelow) putIn()
+  })
+}

@@ -1,0 +1,33 @@
+import { ABSENT, hasKey, isObject } from '../container.js'
+import { warnMissing } from '../development.js'
+import { rewind, untracked } from '../graph/source.js'
+import { PathNode } from '../tree/path-node.js'
+import type { Writable } from '../types/handles.js'
+import { handleOf } from '../unwrap.js'
+
+/**
+ * Puts back what the store began with at this place. An item or key that it lacked is removed.
+ *
+ * @example
+ * reset(app.prop('form'))
+ */
+export function reset<T>(state: Writable<T>): void {
+  const handle = handleOf(state)
+  if (handle instanceof PathNode) return resetPath(handle)
+  const initial = rewind(() => handle.targets())
+  if (initial.length > 1 || untracked(() => handle.targets()).length > 1) {
+    throw new TypeError(
+      'funlens: reset() takes one value, not a traversal. Reset the list instead.',
+    )
+  }
+  if (initial.length) handle.replace(initial[0])
+  else warnMissing?.(handle)
+}
+
+function resetPath(node: PathNode): void {
+  const value = node.initial()
+  if (value !== undefined || !node.parent) return node.replace(value)
+  const container = node.parent.initial()
+  if (!isObject(container)) warnMissing?.(node)
+  else node.replace(!Array.isArray(container) && hasKey(container, node.key) ? undefined : ABSENT)
+}

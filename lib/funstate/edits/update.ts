@@ -1,0 +1,37 @@
+import { enableMapSet, Immer, isDraftable } from 'immer'
+import { warnMissing } from '../development.js'
+import type { Writable } from '../types/handles.js'
+import type { Draft } from '../types/parts.js'
+import { handleOf } from '../unwrap.js'
+
+/** Our own instance, which leaves freezing to the store and the app's immer settings alone. */
+let immer: Immer | undefined
+
+/**
+ * Edits a value through an immer draft. What `recipe` returns is ignored.
+ *
+ * @example
+ * update(app.prop('todos'), (draft) => draft.sort(byDate))
+ */
+export function update<T extends object | null | undefined>(
+  state: Writable<T>,
+  recipe: (draft: Draft<NonNullable<T>>) => void,
+): void {
+  const handle = handleOf(state)
+  if (!immer) enableMapSet()
+  const { produce } = (immer ??= new Immer({ autoFreeze: false }))
+  handle.modify((value) => {
+    if (value === undefined || value === null) {
+      warnMissing?.(handle)
+      return value
+    }
+    // immer would pass the value itself for a draft, and the recipe would change it in place.
+    if (!isDraftable(value)) {
+      throw new TypeError(
+        'funlens: update() drafts plain objects, arrays, Maps, Sets and classes marked immerable. ' +
+          'For this value, use set(), mod() or merge().',
+      )
+    }
+    return produce(value, (draft) => void recipe(draft as Draft<NonNullable<T>>))
+  })
+}

@@ -1,0 +1,68 @@
+import type { Readable } from '../types/handles.js'
+import { distrustClock } from './computation.js'
+import { Derived } from './derived.js'
+import { endBatch, report } from './scheduler.js'
+import { startChange, untracked, type Source } from './source.js'
+
+export type Subscribe = (onChange: () => void) => () => void
+
+class External extends Derived {
+  readonly #subscribe: Subscribe
+  #unsubscribe?: () => void
+
+  constructor(read: () => unknown, subscribe: Subscribe) {
+    super(() => untracked(read))
+    this.#subscribe = subscribe
+  }
+
+  override poll(): unknown {
+    // Nothing tells of a change while it is not subscribed, so it is read every time.
+    this.seen = undefined
+    const value = super.poll()
+    distrustClock()
+    return value
+  }
+
+  override watch(waking: Source[]): void {
+    this.seen = undefined
+    super.watch(waking)
+    const subscribe = this.#subscribe
+    try {
+      this.#unsubscribe = untracked(() => subscribe(() => announce(this)))
+    } catch (error) {
+      report(error)
+    }
+  }
+
+  override release(): void {
+    super.release()
+    const unsubscribe = this.#unsubscribe
+    this.#unsubscribe = undefined
+    unsubscribe?.()
+  }
+}
+
+/** Makes a computation run again for a reason that the graph cannot see. */
+export function announce(source: Derived): void {
+  startChange()
+  if (!source.flags) source.seen = undefined
+  source.invalidate()
+  endBatch()
+}
+
+/**
+ * An outside source as a `Readable`, subscribed only while something watches it.
+ *
+ * @example
+ * const query = matchMedia('(prefers-color-scheme: dark)')
+ * const dark = external(() => query.matches, (changed) => {
+ *   query.addEventListener('change', changed)
+ *   return () => query.removeEventListener('change', changed)
+ * })
+ */
+export function external<T>(
+  read: () => T,
+  subscribe: (onChange: () => void) => () => void,
+): Readable<T> {
+  return new External(read, subscribe) as unknown as Readable<T>
+}

@@ -1,0 +1,13 @@
+import type { Readable } from '../types/handles.js'
+import { handleOf } from '../unwrap.js'
+import { rewind } from './source.js'
+
+/**
+ * What a readable held before any write to its stores. A computed is run on the initial states.
+ *
+ * @example
+ * const edited = computed(() => title.get() !== initialValue(title))
+ */
+export function initialValue<T>(readable: Readable<T>): T {
+  return rewind(() => handleOf(readable).peek()) as T
+}

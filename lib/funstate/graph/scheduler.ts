@@ -1,0 +1,101 @@
+/** Work that waits for the outermost batch to end. */
+export interface Job {
+  run(): void
+}
+
+/** A source that has lost its last watcher. It may have found another by the end of the batch. */
+export interface Abandoned {
+  releaseIfUnwatched(): void
+}
+
+/** How many times listeners may answer a write with a write before that counts as a loop. */
+export const MAX_ROUNDS = 100
+
+const jobs: (Job | undefined)[] = []
+let jobCount = 0
+let depth = 0
+let round = 0
+let errors: unknown[] | undefined
+
+export const abandoned: Abandoned[] = []
+
+export function schedule(job: Job): void {
+  jobs[jobCount++] = job
+}
+
+/** Keeps an error for the end of the batch, so that it stops nothing else and is not lost. */
+export function report(error: unknown): void {
+  ;(errors ??= []).push(error)
+}
+
+export function loopError(): Error {
+  return new Error('funlens: listeners or effects keep writing to the state that triggers them.')
+}
+
+/** Opens a batch for a write. A loop is broken here, so that the queue still drains in order. */
+export function startWrite(): void {
+  if (round > MAX_ROUNDS) throw loopError()
+  depth++
+}
+
+/** Notes that listeners are about to hear of writes that listeners made. */
+export function countRound(): void {
+  round++
+}
+
+export function startBatch(): void {
+  depth++
+}
+
+export function endBatch(): void {
+  if (depth > 1) depth--
+  else flush()
+}
+
+/**
+ * Runs `fn`, and notifies listeners once, when it ends. Its writes stand even if it throws.
+ *
+ * @example
+ * batch(() => { first.set('Ada'); last.set('Lovelace') })
+ */
+export function batch<T>(fn: () => T): T {
+  depth++
+  try {
+    return fn()
+  } catch (error) {
+    // The flush throws it too, beside any error of a listener, which would otherwise replace it.
+    if (depth === 1) report(error)
+    throw error
+  } finally {
+    endBatch()
+  }
+}
+
+function flush(): void {
+  let next = 0
+  let roundEnd = jobCount
+  while (next < jobCount || abandoned.length) {
+    try {
+      if (next === jobCount) {
+        // Releasing a source abandons its own sources, so a chain of any length unwinds in this loop.
+        abandoned.pop()!.releaseIfUnwatched()
+        continue
+      }
+      if (next === roundEnd) {
+        roundEnd = jobCount
+        round++
+      }
+      const job = jobs[next]!
+      jobs[next++] = undefined
+      job.run()
+    } catch (error) {
+      report(error)
+    }
+  }
+  jobCount = round = depth = 0
+  if (errors) {
+    const thrown = errors
+    errors = undefined
+    throw thrown.length > 1 ? new AggregateError(thrown, thrown.join('; ')) : thrown[0]
+  }
+}

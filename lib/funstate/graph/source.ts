@@ -1,0 +1,196 @@
+import { createReactiveSystem, type Link, type ReactiveNode } from 'alien-signals/system'
+import { Dirty, Live, Running, Watching } from './flags.js'
+import { abandoned, schedule, startWrite, type Job } from './scheduler.js'
+
+/** A computed or an effect, while it reads. */
+export interface Reader extends ReactiveNode {
+  /** Set on a computed that nobody watches. It notes here what it saw, and links to nothing. */
+  seen: Map<Source, unknown> | undefined
+}
+
+/** What a computed threw. It stands in for the value, so that errors are cached and compared too. */
+export class Failure {
+  readonly error: unknown
+
+  constructor(error: unknown) {
+    this.error = error
+  }
+}
+
+const kernel = createReactiveSystem({
+  // The kernel assumes that a changed source has subscribers, but a computed can dispose the last.
+  update: (source) => (source as Source).update() && !!source.subs,
+  notify(watcher) {
+    watcher.flags &= ~Watching
+    schedule(watcher as ReactiveNode & Job)
+  },
+  unwatched: (source) => abandoned.push(source as Source),
+})
+
+export const { link, checkDirty, shallowPropagate } = kernel
+const { unlink, propagate } = kernel
+
+export let reader: Reader | undefined
+/** Moves on with every write to any store. While it stands still, no cached value is stale. */
+export let clock = 0
+/** Tells the kernel one run of a reader from the next. */
+let run = 0
+/** Set inside `initialValue`: what each source read so far held at the start. */
+let rewound: Map<Source, unknown> | undefined
+
+/** A value in the signal graph. It is live while something watches it, and is polled otherwise. */
+export abstract class Source<T = unknown> implements ReactiveNode {
+  subs: Link | undefined
+  subsTail: Link | undefined
+  flags = 0
+  /** What its subscribers last saw. */
+  value: unknown
+
+  /** The present value or `Failure`, found without the help of the graph. */
+  abstract poll(): unknown
+  /** The value before any write. */
+  abstract initial(): unknown
+  /** Goes live. A source that has sources adds them to `waking`, which spares the stack. */
+  abstract watch(waking: Source[]): void
+  abstract release(): void
+
+  /** Takes up the present value, and says whether it is a new one. */
+  update(): boolean {
+    this.flags = Live
+    return !Object.is(this.value, (this.value = this.poll()))
+  }
+
+  /** The present value or `Failure`. */
+  settle(): unknown {
+    if (!this.flags) return this.poll()
+    if (this.flags & Dirty && this.update() && this.subs) shallowPropagate(this.subs)
+    return this.value
+  }
+
+  /** The same, for a caller that is not a reader. */
+  glance(): unknown {
+    return this.settle()
+  }
+
+  equals(a: unknown, b: unknown): boolean {
+    return Object.is(a, b)
+  }
+
+  peek(): T {
+    if (!rewound) return open(this.glance()) as T
+    if (!rewound.has(this)) rewound.set(this, this.initial())
+    return rewound.get(this) as T
+  }
+
+  /** The value, as a dependency of the present reader. */
+  track(): T {
+    const sub = reader
+    if (!sub) return this.peek()
+    // A link that closed a cycle would hang the kernel. Any write may break the cycle instead.
+    if (this.flags & Running) {
+      anyWrite.track()
+      return this.peek()
+    }
+    if (!sub.seen) depend(this, sub)
+    const outcome = this.settle()
+    if (sub.seen?.has(this) === false) sub.seen.set(this, outcome)
+    return open(outcome) as T
+  }
+
+  /** Tells whatever watches it that the value may have changed. */
+  invalidate(): void {
+    if (!this.flags) return
+    this.flags |= Dirty
+    if (this.subs) propagate(this.subs, !!reader)
+  }
+
+  releaseIfUnwatched(): void {
+    if (this.subs || !this.flags) return
+    this.release()
+    this.flags = 0
+  }
+}
+
+class AnyWrite extends Source<number> {
+  poll(): number {
+    return clock
+  }
+  initial(): void {}
+  watch(): void {
+    this.update()
+  }
+  release(): void {}
+}
+
+const anyWrite = /* @__PURE__ */ new AnyWrite()
+
+/** The value, unless it is a `Failure`, which is thrown. */
+export function open(outcome: unknown): unknown {
+  if (outcome instanceof Failure) throw outcome.error
+  return outcome
+}
+
+/** Opens the batch in which a source changes. The caller ends it. */
+export function startChange(): void {
+  startWrite()
+  clock++
+  if (anyWrite.flags) anyWrite.invalidate()
+}
+
+export function advanceClock(): void {
+  clock++
+}
+
+export function depend(source: Source, sub: ReactiveNode): void {
+  if (!source.flags) {
+    const waking = [source]
+    for (const next of waking) if (!next.flags) next.watch(waking)
+  }
+  link(source, sub, run)
+}
+
+/** Makes `next` the reader, for a run that starts afresh. Returns the reader to go back to. */
+export function startReading(next: Reader): Reader | undefined {
+  const outer = reader
+  reader = next
+  next.depsTail = undefined
+  run++
+  return outer
+}
+
+/** Drops the sources that the run did not read again. */
+export function stopReading(sub: Reader, outer: Reader | undefined): void {
+  reader = outer
+  unlinkFrom(sub.depsTail ? sub.depsTail.nextDep : sub.deps)
+}
+
+export function unlinkFrom(first: Link | undefined): void {
+  while (first) first = unlink(first)
+}
+
+/**
+ * Runs `fn` without making what it reads a dependency.
+ *
+ * @example
+ * effect(() => log(page.get(), untracked(() => user.get())))
+ */
+export function untracked<T>(fn: () => T): T {
+  const outer = reader
+  reader = undefined
+  try {
+    return fn()
+  } finally {
+    reader = outer
+  }
+}
+
+/** Runs `fn`, untracked, with every read giving the value before any write (or, if not, today's). */
+export function rewind<T>(fn: () => T, toStart = true): T {
+  const outer = rewound
+  rewound = toStart ? new Map() : undefined
+  try {
+    return untracked(fn)
+  } finally {
+    rewound = outer
+  }
+}

@@ -1,0 +1,151 @@
+import { ABSENT, readKey } from '../container.js'
+import { HandleTable } from '../graph/handle-table.js'
+import { Source } from '../graph/source.js'
+import { PathNode, type Observer } from './path-node.js'
+import { findRow, Positions } from './positions.js'
+import { reroute, type Edit } from './write.js'
+
+/** The handle on the row with one id. Its `key` is wherever that row was last found. */
+class RowNode extends PathNode {
+  readonly index: KeyedIndex
+  readonly id: unknown
+  #foundIn = 0
+
+  constructor(index: KeyedIndex, id: unknown) {
+    super(index.node.store, index.node, -1)
+    this.index = index
+    this.id = id
+  }
+
+  override pick(list: unknown): unknown {
+    this.parent!.enter(this.index)
+    const positions = this.index.positionsIn(list)
+    if (this.#foundIn !== positions.serial) {
+      this.#foundIn = positions.serial
+      this.key = positions.of(this.id)
+    }
+    return this.key === -1 ? undefined : (list as unknown[])[this.key as number]
+  }
+
+  override pickFrom(list: unknown): unknown {
+    const position = findRow(list, this.index.by, this.id)
+    return position < 0 ? undefined : (list as unknown[])[position]
+  }
+
+  override table(): HandleTable<PathNode> {
+    return this.index.rows
+  }
+
+  override attach(): void {
+    this.index.rows.strong.set(this.id, this)
+  }
+}
+
+/**
+ * The rows of the list at `node` by one of their fields, or the keys of a record or Map. As a source
+ * it changes when membership or order may have, and never hands the collection out.
+ */
+export class KeyedIndex extends Source<Positions> implements Observer {
+  readonly node: PathNode
+  readonly by: PropertyKey
+  readonly rows = new HandleTable<PathNode>()
+  #positions: Positions
+
+  constructor(node: PathNode, by: PropertyKey) {
+    super()
+    this.node = node
+    this.by = by
+    this.#positions = new Positions(undefined, by)
+  }
+
+  static of(node: PathNode, by: PropertyKey): KeyedIndex {
+    for (const observer of (node.observers ??= [])) {
+      if (observer instanceof KeyedIndex && observer.by === by) return observer
+    }
+    const index = new KeyedIndex(node, by)
+    node.observers = [...node.observers, index]
+    return index
+  }
+
+  row(id: unknown): PathNode {
+    return this.rows.find(id) ?? this.rows.hold(id, new RowNode(this, id))
+  }
+
+  /** Edits in place all pass through `edited`, so any other change shows as another object. */
+  positionsIn(collection: unknown): Positions {
+    if (this.#positions.collection !== collection) {
+      this.#positions = new Positions(collection, this.by)
+    }
+    return this.#positions
+  }
+
+  poll(): Positions {
+    return this.positionsIn(this.node.raw())
+  }
+
+  initial(): Positions {
+    return new Positions(this.node.initial(), this.by)
+  }
+
+  watch(): void {
+    this.node.retain()
+    this.update()
+  }
+
+  release(): void {
+    this.value = undefined
+    this.node.drop()
+  }
+
+  copied(previous: unknown, copy: unknown): void {
+    if (this.#positions.collection === previous) this.#positions.collection = copy
+  }
+
+  replaced(): void {
+    this.#positions = new Positions(this.node.current, this.by)
+    this.invalidate()
+    this.rows.strong.forEach(reroute)
+    this.rows.tidy(Infinity)
+  }
+
+  edited(edit: Edit, key: unknown, via: PathNode | undefined): void {
+    const { node, by } = this
+    const { previous, value } = edit
+    if (edit.node === node) {
+      if (previous === ABSENT || value === ABSENT) return this.#reshape(edit)
+      this.#rename(readKey(previous, by), readKey(value, by))
+    } else if (edit.node === via && edit.key === by) {
+      this.#rename(previous === ABSENT ? undefined : previous, value === ABSENT ? undefined : value)
+    }
+    // The same row may be watched by its position and by its id, but was written by way of one.
+    if (via instanceof RowNode && via.index === this) reroute(node.children?.strong.get(key))
+    else if (node.watchers) this.#reroute(readKey(readKey(node.current, key), by))
+  }
+
+  #reshape({ key, previous, value }: Edit): void {
+    const collection = this.node.raw()
+    const id = readKey(previous === ABSENT ? value : previous, this.by)
+    const appended =
+      previous === ABSENT && Array.isArray(collection) && key === collection.length - 1
+    this.#positions = appended
+      ? this.positionsIn(collection).appended(id, key)
+      : new Positions(collection, this.by)
+    this.invalidate()
+    this.#reroute(id)
+  }
+
+  #rename(previous: unknown, id: unknown): void {
+    const list = this.node.raw()
+    if (previous === id || !Array.isArray(list)) return
+    // Either id now leads to another row, which the stamp of its handle must not vouch for.
+    this.node.stamp++
+    this.#positions = new Positions(list, this.by)
+    this.invalidate()
+    this.#reroute(previous)
+    this.#reroute(id)
+  }
+
+  #reroute(id: unknown): void {
+    reroute(this.rows.strong.get(id))
+  }
+}

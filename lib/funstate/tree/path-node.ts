@@ -1,0 +1,184 @@
+import type { AnyAccessor } from '../accessors/protocol.js'
+import { hasRoom, isObject, readKey } from '../container.js'
+import { freeze, warnMissing } from '../development.js'
+import { View } from '../graph/derived.js'
+import { HandleTable } from '../graph/handle-table.js'
+import { Handle, type Modifier } from '../graph/handle.js'
+import type { FunState } from '../types/handles.js'
+import { SHARED, write, type Edit } from './write.js'
+
+/** What the nodes of one store have in common. */
+export interface Store {
+  readonly initial: unknown
+  /** Stands between a write and the tree, where a commit log or another engine has a say. */
+  around?: (perform: () => void) => void
+}
+
+/** Hears of writes at a node without reading it, so that the container there can stay private. */
+export interface Observer {
+  /** The node, which is active, has another value, because of a write at, above or beside it. */
+  replaced(previous: unknown): void
+  /** The container, or something in it, was edited, by way of `key` and its node. */
+  edited(edit: Edit, key: unknown, via: PathNode | undefined): void
+  /** The container was swapped for an equal, private one. */
+  copied?(previous: unknown, copy: unknown): void
+}
+
+/** The key of a child that says whether its parent can take new keys, and reads no more of it. */
+const TAKES_KEYS = /* @__PURE__ */ Symbol()
+
+/** A handle on one path of a store. The invariants are in docs/architecture.md. */
+export class PathNode extends Handle {
+  readonly store: Store
+  readonly parent: PathNode | undefined
+  key: unknown
+  children: HandleTable<PathNode> | undefined
+  observers: Observer[] | undefined
+  /** Its own watchers plus its active children. A node with any is active; so is the root. */
+  watchers = 0
+  /** The value at this path, kept up to date while the node is active. It may be private. */
+  current: unknown
+  /** Moves on whenever the containers in this one stop being private. */
+  stamp = 0
+  /** Its container is private while this is its parent's stamp, and the parent's is private too. */
+  under = SHARED
+  /** Rows can be addressed by position or by an id. Only the way last used holds private rows. */
+  lane: unknown
+
+  constructor(store: Store, parent?: PathNode, key?: unknown) {
+    super()
+    this.store = store
+    this.parent = parent
+    this.key = key
+    if (!parent) {
+      this.watchers = 1
+      this.current = store.initial
+    }
+  }
+
+  /** Its value within its parent's. */
+  pick(container: unknown): unknown {
+    this.parent!.enter(undefined)
+    return this.pickFrom(container)
+  }
+
+  /** The same, within a container that is not the present one. */
+  pickFrom(container: unknown): unknown {
+    return this.key === TAKES_KEYS
+      ? isObject(container) && !Array.isArray(container)
+      : readKey(container, this.key)
+  }
+
+  enter(lane: unknown): void {
+    if (this.lane === lane) return
+    this.lane = lane
+    this.stamp++
+  }
+
+  /** The value, which may be private: the caller must not keep it or pass it on. */
+  raw(): unknown {
+    return this.watchers ? this.current : this.pick(this.parent!.raw())
+  }
+
+  /** Hands the value out, after which it never changes. */
+  poll(): unknown {
+    const value = this.raw()
+    this.under = SHARED
+    freeze?.(value)
+    return value
+  }
+
+  /** Leaves the graph as it is, so that a write which is read and then undone wakes no effect. */
+  override glance(): unknown {
+    return this.poll()
+  }
+
+  initial(): unknown {
+    return this.parent ? this.pickFrom(this.parent.initial()) : this.store.initial
+  }
+
+  /** Keeps the node active, so that writes are routed to it. */
+  retain(): void {
+    if (!this.watchers) {
+      this.parent!.retain()
+      this.current = this.raw()
+      this.attach()
+    }
+    this.watchers++
+  }
+
+  drop(): void {
+    if (--this.watchers) return
+    this.current = undefined
+    this.table().tidy()
+    this.parent!.drop()
+  }
+
+  /** The table that holds this node. */
+  table(): HandleTable<PathNode> {
+    return this.parent!.children!
+  }
+
+  /** Writes are routed only to nodes that their table holds strongly. */
+  attach(): void {
+    this.table().strong.set(this.key, this)
+  }
+
+  watch(): void {
+    this.retain()
+    this.update()
+  }
+
+  release(): void {
+    this.value = undefined
+    this.drop()
+  }
+
+  isIdle(): boolean {
+    return !this.watchers && this.raw() === undefined
+  }
+
+  child(key: unknown): PathNode {
+    const children = (this.children ??= new HandleTable())
+    return children.find(key) ?? children.hold(key, new PathNode(this.store, this, key))
+  }
+
+  view(accessor: AnyAccessor): Handle {
+    return new View(this, accessor)
+  }
+
+  targets(): unknown[] {
+    const value = this.track()
+    const isThere = value !== undefined || !this.parent || this.parent.child(TAKES_KEYS).track()
+    return isThere ? [value] : []
+  }
+
+  /** Whether a write here has somewhere to go. */
+  isReachable(): boolean {
+    const container = this.parent?.raw()
+    if (!this.parent) return true
+    this.pick(container)
+    return hasRoom(container, this.key)
+  }
+
+  modify(fn: Modifier): void {
+    if (this.isReachable()) write(this, fn(this.poll()))
+    else warnMissing?.(this)
+  }
+
+  override replace(value: unknown): void {
+    write(this, value)
+  }
+}
+
+/**
+ * Makes a store, and returns the handle on all of it.
+ *
+ * @example
+ * const app = funState({ user: { name: 'Ada' } })
+ * app.at('user.name').set('Grace')
+ */
+export function funState<T>(initial: T): FunState<T> {
+  freeze?.(initial)
+  return new PathNode({ initial }) as unknown as FunState<T>
+}

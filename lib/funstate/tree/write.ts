@@ -1,0 +1,131 @@
+import { ABSENT, hasKey, hasRoom, isData, shallowCopy, writeKey } from '../container.js'
+import { freeze, warnMissing } from '../development.js'
+import { endBatch } from '../graph/scheduler.js'
+import { startChange } from '../graph/source.js'
+import type { PathNode } from './path-node.js'
+
+/** As a node's `under`: somebody else may hold its container. */
+export const SHARED = -1
+
+/** One key of the container at `node` changed. In a list, `ABSENT` on either side moves the rest. */
+export interface Edit {
+  readonly node: PathNode
+  readonly key: unknown
+  readonly previous: unknown
+  readonly value: unknown
+}
+
+/** Notes how to take writes back. There is one while a transaction is open. */
+export interface Journal {
+  /** `key` of the container at `node` is about to be written, as in an `Edit`. */
+  willWrite(node: PathNode, key: unknown, previous: unknown, value: unknown): void
+  willReplaceRoot(root: PathNode): void
+  /** A key is about to be removed from the container at `node`, which is not private yet. */
+  willRemove(node: PathNode): void
+}
+
+export let journal: Journal | undefined
+
+export function setJournal(next: Journal | undefined): void {
+  journal = next
+}
+
+/** Puts `value` at `node`, or removes the node's key if `value` is `ABSENT`. */
+export function write(node: PathNode, value: unknown): void {
+  const { parent, store } = node
+  let previous: unknown
+  if (parent) {
+    const container = parent.raw()
+    previous = node.pick(container)
+    if (!hasRoom(container, node.key)) return warnMissing?.(node)
+    if (previous === undefined && value !== undefined) {
+      if (!Array.isArray(container) && !hasKey(container, node.key)) previous = ABSENT
+    }
+  } else previous = node.raw()
+  if (Object.is(previous, value)) return
+  freeze?.(value)
+  if (store.around) store.around(perform.bind(undefined, node, previous, value))
+  else perform(node, previous, value)
+}
+
+function perform(node: PathNode, previous: unknown, value: unknown): void {
+  const { parent, key } = node
+  startChange()
+  try {
+    node.under = SHARED
+    if (!parent) {
+      journal?.willReplaceRoot(node)
+      route(node, value)
+    } else {
+      if (value === ABSENT) journal?.willRemove(parent)
+      const container = own(parent)
+      journal?.willWrite(parent, key, previous, value)
+      writeKey(container, key, value)
+      if (value !== ABSENT) route(node, value)
+      else if (Array.isArray(container)) shift(parent, key as number, container)
+      else route(node, undefined)
+      bubble({ node: parent, key, previous, value }, node)
+      if (value === ABSENT) node.table().tidy()
+    }
+    node.children?.tidy(Infinity)
+  } finally {
+    endBatch()
+  }
+}
+
+/** The container at `node`, made private by copying it and its ancestors where they are shared. */
+export function own(node: PathNode): object {
+  const { parent } = node
+  const outer = parent && own(parent)
+  const container = (parent ? node.pick(outer) : node.current) as object
+  const stamp = parent ? parent.stamp : 0
+  if (node.under === stamp) return container
+
+  const copy = shallowCopy(container)
+  if (parent) {
+    journal?.willWrite(parent, node.key, container, copy)
+    writeKey(outer!, node.key, copy)
+  } else journal?.willReplaceRoot(node)
+  if (node.watchers) node.current = copy
+  node.stamp++
+  // A getter of a class instance could hand out what is inside it, so an instance is never private.
+  node.under = isData(copy) ? stamp : SHARED
+  node.observers?.forEach((observer) => observer.copied?.(container, copy))
+  return copy
+}
+
+/** Gives an active node its new value, and goes on into the active children whose value differs. */
+export function route(node: PathNode, value: unknown): void {
+  const previous = node.current
+  if (!node.watchers || Object.is(previous, value)) return
+  node.current = value
+  node.invalidate()
+  node.children?.strong.forEach(reroute)
+  node.observers?.forEach((observer) => observer.replaced(previous))
+}
+
+/** Brings a node into line with its parent. */
+export function reroute(node: PathNode | undefined): void {
+  if (node?.watchers) route(node, node.pick(node.parent!.current))
+}
+
+/** After an item came or went at `position`, other items stand at the positions from there on. */
+export function shift(node: PathNode, position: number, list: unknown[]): void {
+  node.stamp++
+  const children = node.children?.strong
+  if (position < list.length - 1) children?.forEach(reroute)
+  else for (const key of [position, position + 1, 'length']) reroute(children?.get(key))
+}
+
+/** Tells the edited container and each of its ancestors. */
+export function bubble(edit: Edit, via?: PathNode): void {
+  let { key } = edit
+  for (let node: PathNode | undefined = edit.node; node; node = node.parent) {
+    node.invalidate()
+    // Only a class instance is shared at this point, and its getters may follow any of its keys.
+    if (node.under === SHARED) node.children?.strong.forEach(reroute)
+    if (node.observers) for (const observer of node.observers) observer.edited(edit, key, via)
+    key = node.key
+    via = node
+  }
+}

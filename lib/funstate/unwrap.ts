@@ -1,0 +1,12 @@
+import { Handle } from './graph/handle.js'
+
+/** An object that stands in for a handle, as `useFunState`'s result does, holds the handle here. */
+export const UNWRAP: unique symbol = /* @__PURE__ */ Symbol()
+
+/** The run-time handle behind a public `Readable` or `FunState`. */
+export function handleOf(state: object): Handle {
+  if (state instanceof Handle) return state
+  const handle = (state as { [UNWRAP]?: Handle } | undefined)?.[UNWRAP]
+  if (handle) return handle
+  throw new TypeError("funlens: expected a handle, such as state.prop('todos'), not its value.")
+}

@@ -12,7 +12,7 @@ type ArgumentRenderer = (value: never, values: Values) => unknown
 /** As in JSX, `null`, `undefined` and `false` show as nothing. */
 function show(value: unknown): unknown {
   if (typeof value === 'string') return value
-  return typeof value === 'number' ? `${value}` : (value ?? '') || ''
+  return typeof value === 'number' || typeof value === 'bigint' ? `${value}` : value || ''
 }
 
 /**

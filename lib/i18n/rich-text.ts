@@ -6,7 +6,8 @@ import type { RichText } from './translator.js'
  * fields that React's development build puts on an element.
  */
 function withKey(node: unknown, position: number): unknown {
-  return (node as { key?: unknown } | null)?.key === null
+  // A key from here is replaced, since a tag's function may hand back the list that it was given.
+  return /^(null|\.\d+)$/.test(String((node as { key?: string | null }).key))
     ? Object.create(Object.prototype, {
         ...Object.getOwnPropertyDescriptors(node),
         key: { value: `.${position}`, enumerable: true },

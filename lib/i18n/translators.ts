@@ -8,14 +8,17 @@ import type { Translator, TranslatorOptions } from './translator.js'
 
 export type CatalogueTranslator = Translator<UntypedTranslate<string>, Dictionary>
 
+type Loaded = CatalogueTranslator | undefined
+
 /** A catalogue's translators, one for each locale, each made when it is first asked for. */
 export interface Translators {
   locales: string[]
   source: CatalogueTranslator
-  /** The translator itself once its locale has loaded, so that a render need not wait for it. */
-  get(tag: string): CatalogueTranslator | Promise<CatalogueTranslator | undefined>
-  /** The locale of the catalogue that stands for any tag. */
-  resolve(tag: string): string
+  /**
+   * The translator itself once its locale has loaded, so that a render need not wait for it. A
+   * locale that failed gives `undefined`, until `retry` asks for another attempt.
+   */
+  get(tag: string, retry?: boolean): Loaded | Promise<Loaded>
 }
 
 type Layer = readonly [locale: string, messages: CompiledMessages]
@@ -54,9 +57,9 @@ export function createTranslators(
   }
 
   const source = createTranslator(sourceLocale, [[sourceLocale, sourceMessages]])
-  const known = new Map<string, ReturnType<Translators['get']>>([[sourceLocale, source]])
+  const known = new Map<string, Loaded | Promise<Loaded>>([[sourceLocale, source]])
 
-  async function load(language: string): Promise<CatalogueTranslator | undefined> {
+  async function load(language: string): Promise<Loaded> {
     try {
       const layers = fallbackChain(language, locales).map(async (locale): Promise<Layer> => [
         locale,
@@ -66,22 +69,17 @@ export function createTranslators(
       known.set(language, translator)
       return translator
     } catch (cause) {
-      // Forgotten, so that asking again tries again.
-      known.delete(language)
+      known.set(language, undefined)
       report(options, `the locale ${language} did not load`, cause)
       return undefined
     }
   }
 
-  function resolve(tag: string): string {
-    return known.has(tag) ? tag : (fallbackChain(tag, locales)[0] ?? sourceLocale)
+  function get(tag: string, retry?: boolean): Loaded | Promise<Loaded> {
+    const language = known.has(tag) ? tag : (fallbackChain(tag, locales)[0] ?? sourceLocale)
+    if (retry ? !known.get(language) : !known.has(language)) known.set(language, load(language))
+    return known.get(language)
   }
 
-  function get(tag: string): ReturnType<Translators['get']> {
-    const language = resolve(tag)
-    if (!known.has(language)) known.set(language, load(language))
-    return known.get(language)!
-  }
-
-  return { locales, source, get, resolve }
+  return { locales, source, get }
 }

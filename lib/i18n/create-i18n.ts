@@ -1,0 +1,86 @@
+import { external, funState, type FunState, type Readable } from '../funstate/index.js'
+import type { Catalogue } from './catalogue.js'
+import type { Translate, Translator, TranslatorOptions } from './translator.js'
+import { createTranslators, type CatalogueTranslator, type Translators } from './translators.js'
+
+export interface I18nOptions extends TranslatorOptions {
+  /** Where the chosen locale lives, such as a field of a settings store. */
+  locale?: FunState<string>
+}
+
+export interface I18n<Locale extends string, Messages, Dictionary> {
+  /** Every locale of the catalogue, the source locale first. */
+  readonly locales: readonly Locale[]
+  /** The chosen locale. Writing it switches too, once the messages have loaded. */
+  readonly locale: FunState<string>
+  /** The translator in use, for code outside React. */
+  readonly current: Readable<Translator<Translate<Messages>, Dictionary, Locale>>
+  /** Loads a locale, then switches to it. Gives `false` if it failed or a later choice won. */
+  readonly setLocale: (tag: Locale | (string & {})) => Promise<boolean>
+  /** A translator for any tag. It touches no shared state, so a server can call it per request. */
+  readonly translator: (
+    tag: Locale | (string & {}),
+  ) => Promise<Translator<Translate<Messages>, Dictionary, Locale>>
+}
+
+/** What the hook needs of an instance beyond its public face. */
+export const translatorsOf = new WeakMap<object, Translators>()
+
+/**
+ * Makes the translations of an app from the catalogue that `funlens i18n build` generates.
+ *
+ * @example
+ * export const i18n = createI18n(catalogue, { timeZone: 'UTC' })
+ * await i18n.setLocale('de')
+ */
+export function createI18n<Locale extends string, Messages, Dictionary>(
+  catalogue: Catalogue<Locale, Messages, Dictionary>,
+  options: I18nOptions = {},
+): I18n<Locale, Messages, Dictionary> {
+  const translators = createTranslators(catalogue, options)
+  const locale = options.locale ?? funState<string>(catalogue.sourceLocale)
+  // Not a `funState`: that would walk and freeze a dictionary of thousands of keys.
+  let shown = translators.source
+  let notify: (() => void) | undefined
+  let choices = 0
+
+  /** Runs `use` with the tag's translator, at once if it has loaded, unless a later choice came. */
+  async function choose(
+    tag: string,
+    use: (translator: CatalogueTranslator) => void,
+  ): Promise<boolean> {
+    const choice = ++choices
+    const loading = translators.get(tag, true)
+    const translator = loading instanceof Promise ? await loading : loading
+    if (!translator || choice !== choices) return false
+    use(translator)
+    return true
+  }
+
+  function show(translator: CatalogueTranslator): void {
+    shown = translator
+    notify?.()
+  }
+
+  locale.subscribe((tag) => void choose(tag, show), { immediate: true })
+
+  const i18n = {
+    locales: translators.locales,
+    locale,
+    current: external(
+      () => shown,
+      (onChange) => {
+        notify = onChange
+        return () => (notify = undefined)
+      },
+    ),
+    setLocale: (tag: string) =>
+      choose(tag, (translator) => {
+        locale.set(translator.language)
+        show(translator)
+      }),
+    translator: async (tag: string) => (await translators.get(tag, true)) ?? translators.source,
+  }
+  translatorsOf.set(i18n, translators)
+  return i18n as unknown as I18n<Locale, Messages, Dictionary>
+}

@@ -3,6 +3,7 @@ import { parseJsonObject, setJson } from '../files/json.js'
 import type { Plan } from '../pipeline/plan.js'
 import type { Manifest } from '../project/project.js'
 import { sourcePath } from '../project/source-paths.js'
+import { forClient } from '../setup/use-client.js'
 import { planBuild } from './build/generate.js'
 import { scanFolder } from './catalogue/folder.js'
 import { writeMessages } from './catalogue/write-messages.js'
@@ -45,8 +46,7 @@ function planModules(plan: Plan): void {
   if (plan.read(pathOf('index')) && plan.exists(`${project.config.i18n}/generated`)) return
   for (const [name, template] of Object.entries(templates)) {
     const code = renderTemplate(plan, `i18n/${template}.ts`, pathOf(name))
-    const keepsDirective = project.framework.startsWith('next')
-    plan.create(pathOf(name), keepsDirective ? code : code.replace(/^(['"])use client\1;?\s*/, ''))
+    plan.create(pathOf(name), name === 'useTranslator' ? forClient(project, code) : code)
   }
 }
 

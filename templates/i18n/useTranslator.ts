@@ -1,5 +1,3 @@
-'use client'
-
 import { createUseTranslator } from 'funlens/i18n/react'
 import { i18n } from './instance.ts'
 

@@ -2,9 +2,15 @@ import { DEEPEST_GROUP } from '../limits.js'
 import { Unconvertible, type Note } from './findings.js'
 import type { Choice, Piece } from './print-icu.js'
 
+function decodeEscapes(text: string): string {
+  return text.replace(/\\u[\da-fA-F]{4}|\\x[\da-fA-F]{2}/g, (escape) =>
+    String.fromCharCode(parseInt(escape.slice(2), 16)),
+  )
+}
+
 /**
  * Reads Lingui's dialect of ICU. There an apostrophe quotes only if another closes it and never
- * before a tag, `#` reaches into a nested select, and `other` may be left out.
+ * before a tag, `\u00a0` stands for its character, and `other` may be left out.
  */
 export function parseLingui(text: string, note: Note, countName?: string): Piece[] {
   let position = 0
@@ -25,11 +31,9 @@ export function parseLingui(text: string, note: Note, countName?: string): Piece
   }
 
   function pound(outer: Choice[]): Piece {
-    const plural = outer.findLast(({ type }) => type !== 'select')
-    if (!plural) return countName ? { code: `{${countName}, number}` } : '#'
-    if (plural === outer.at(-1)) return { code: '#' }
-    const offset = plural.offset ? `offset:${plural.offset} ` : ''
-    return { code: `{${plural.name}, plural, ${offset}other {#}}` }
+    const within = outer.at(-1)
+    if (!within) return countName ? { code: `{${countName}, number}` } : '#'
+    return within.type === 'select' ? '#' : { code: '#' }
   }
 
   function argument(outer: Choice[]): Piece {
@@ -60,7 +64,7 @@ export function parseLingui(text: string, note: Note, countName?: string): Piece
       else if (token === '#') pieces.push(pound(outer))
       else if (token === "''") pieces.push("'")
       else if (/^'[{}#]/.test(token)) pieces.push(token.slice(1, -1).replaceAll("''", "'"))
-      else pieces.push(token)
+      else pieces.push(decodeEscapes(token))
     }
     return pieces
   }

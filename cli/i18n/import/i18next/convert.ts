@@ -2,7 +2,13 @@ import { isRecord } from '../../../files/json.js'
 import { Findings, Unconvertible, type Note } from '../findings.js'
 import type { JsonMessage } from '../json.js'
 import { argumentName, printIcu, type Piece } from '../print-icu.js'
-import { groupFamilies, type Family, type FamilyOptions, type Unit } from './families.js'
+import {
+  groupFamilies,
+  possibleContexts,
+  type Family,
+  type FamilyOptions,
+  type Unit,
+} from './families.js'
 import { convertPlaceholder } from './placeholder.js'
 import { pluralCases } from './plural-cases.js'
 
@@ -78,9 +84,8 @@ function textPieces(message: JsonMessage, scope: Scope): Piece[] {
 }
 
 function unitPieces(unit: Unit, scope: Scope): Piece[] {
-  const { bare, forms, type } = unit
-  // A key that is a plural only in other locales must still take their `count`.
-  if (!type || (!forms.size && /\{\{\s*count\b/.test(bare!.text))) return textPieces(bare!, scope)
+  const { bare, type } = unit
+  if (!type) return textPieces(bare!, scope)
 
   const cases = pluralCases(unit, scope.locale, scope.findings)
   const count = scope.bindings.get('count') ?? { name: 'count' }
@@ -113,6 +118,11 @@ function familyPieces(family: Family, outer: Scope): Piece[] {
   return [{ name: argumentName(context.name, scope.note), type: 'select', cases }]
 }
 
+function firstOf({ units }: Family): JsonMessage {
+  const [{ bare, forms }] = [...units.values()] as [Unit]
+  return bare ?? [...forms.values()][0]!
+}
+
 /** Converts i18next's JSON, versions 3 and 4. All locales go in together, as they share their keys. */
 export function convertI18next(
   messages: JsonMessage[],
@@ -122,12 +132,16 @@ export function convertI18next(
   const locales = groupFamilies(messages, options)
   const source = locales.get(options.sourceLocale)
 
+  for (const [suffix, keys] of possibleContexts(source ?? new Map<string, Family>())) {
+    const kept = keys.length > 1 ? `is one of ${keys.length} keys kept` : 'is kept'
+    const advice = `If _${suffix} is a context, import with --context ${suffix}.`
+    findings.remark(firstOf(source!.get(keys[0]!)!), `${kept} under its own name. ${advice}`)
+  }
+
   for (const [locale, families] of locales) {
     const find = (key: string): Family | undefined => families.get(key) ?? source?.get(key)
     for (const [key, family] of families) {
-      const [{ bare, forms }] = [...family.units.values()] as [Unit]
-      const { file, line } = bare ?? [...forms.values()][0]!
-      findings.add({ file, line, key, locale }, (note) => {
+      findings.add({ ...firstOf(family), key }, (note) => {
         const budget = { left: MOST_NESTED }
         const scope = { locale, findings, note, find, bindings: new Map(), trail: [], budget }
         return printIcu(familyPieces(family, scope), note)

@@ -7,7 +7,6 @@ export interface Unit {
   bare?: JsonMessage
   /** By suffix: a category, or version 3's `plural` or a digit. */
   forms: Map<string, JsonMessage>
-  /** Set if the key is a plural in any locale. */
   type?: 'plural' | 'selectordinal'
 }
 
@@ -19,7 +18,19 @@ export interface Family {
 
 const GENDERS = ['male', 'female', 'masculine', 'feminine', 'neuter', 'nonbinary']
 
+/** Keys such as `save_button` beside `save`: either a context or just a name, and only the app knows. */
+export function possibleContexts(families: Map<string, Family>): Map<string, string[]> {
+  const keysBySuffix = new Map<string, string[]>()
+  for (const key of families.keys()) {
+    const [, stem = '', suffix = ''] = /^(.+)_([a-z]\w*)$/is.exec(key) ?? []
+    if (families.has(stem) && !keysBySuffix.get(suffix)?.push(key)) keysBySuffix.set(suffix, [key])
+  }
+  return keysBySuffix
+}
+
 const SUFFIX = /^(.+?)(_ordinal)?_(zero|one|two|few|many|other|plural|[0-5])$/s
+
+const COUNT = /\{\{-?\s*count\b/
 
 interface Evidence {
   suffixes: Set<string>
@@ -50,7 +61,7 @@ function findPlurals(messages: JsonMessage[], options: FamilyOptions): Set<strin
     stems.set(base + ordinal, evidence)
     evidence.suffixes.add(suffix)
     if (locale === options.sourceLocale) evidence.sourceSuffixes.add(suffix)
-    evidence.showsCount ||= /\{\{-?\s*count\b/.test(text)
+    evidence.showsCount ||= COUNT.test(text)
   }
 
   const usual = ['zero', ...categoriesOf(options.sourceLocale).keys()]
@@ -85,9 +96,21 @@ function groupPlurals(
     locales.set(message.locale, units.set(key, unit))
     if (isForm) unit.forms.set(suffix, message)
     else unit.bare = message
-    if (isForm || plurals.has(key)) unit.type = ordinal ? 'selectordinal' : 'plural'
+    if (isForm) unit.type = ordinal ? 'selectordinal' : 'plural'
   }
   return locales
+}
+
+/** A translation may use only what its source takes, so a plural anywhere makes the source one. */
+function shareCounts(locales: Map<string, Map<string, Family>>, sourceLocale: string): void {
+  const isPlural = (family?: Family): boolean =>
+    [...(family?.units.values() ?? [])].some(({ type }) => type)
+
+  for (const [key, family] of locales.get(sourceLocale) ?? []) {
+    const [unit] = [...family.units.values()] as [Unit]
+    if (isPlural(family) || COUNT.test(unit.bare!.text)) continue
+    if ([...locales.values()].some((families) => isPlural(families.get(key)))) unit.type = 'plural'
+  }
 }
 
 /** Each locale's families by key. */
@@ -113,7 +136,7 @@ export function groupFamilies(
       .map(([stem]) => stem),
   )
 
-  return new Map(
+  const grouped = new Map(
     [...locales].map(([locale, units]) => {
       const families = new Map<string, Family>()
       for (const [key, unit] of units) {
@@ -125,7 +148,9 @@ export function groupFamilies(
         families.set(stem, family)
         family.units.set(context, unit)
       }
-      return [locale, families]
+      return [locale, families] as const
     }),
   )
+  shareCounts(grouped, options.sourceLocale)
+  return grouped
 }

@@ -1,0 +1,171 @@
+import { describe, expect, it } from 'vitest'
+import { translatedProject } from './translated-project.js'
+
+async function imported(files, ...flags: string[]) {
+  const inFolder = Object.entries(files).map(([name, content]) => [`old/${name}.json`, content])
+  const project = translatedProject({ en: {} }, Object.fromEntries(inFolder))
+  return { ...project, printed: await project.ok('i18n', 'import', 'old', ...flags) }
+}
+
+describe('importing i18next', () => {
+  it.each([
+    ['{{ name }} and {{- raw}}', '{name} and {raw}'],
+    ["it's l'{{x}}, '{{x}}'", "it's l''{x}, ''{x}'"],
+    ['a {b} # c', "a '{'b'}' # c"],
+    [
+      '<0>a <1>b</1></0><br/><br><icon />',
+      '<tag0>a <tag1>b</tag1></tag0><br></br><br></br><icon></icon>',
+    ],
+    ['a < b <c', "a < b '<'c"],
+    ['{{n, number}} {{n, number(minimumFractionDigits: 2)}}', '{n, number} {n, number, ::.00#}'],
+    ['{{n, currency(USD)}}', '{n, number, ::currency/USD}'],
+    [
+      '{{at, datetime(dateStyle: long)}} {{at, datetime(month: short; day: numeric)}}',
+      '{at, date, long} {at, date, ::MMMd}',
+    ],
+  ])('turns %s into %s', async (before, after) => {
+    const project = await imported({ en: { m: before } }, '--format', 'i18next')
+    expect(project.catalogue('en')).toEqual({ m: after })
+    expect(project.printed).not.toContain('To look at')
+  })
+
+  it.each([
+    ['{{user.name}}', '{user_name}', 'now named user_name'],
+    ['{{x, uppercase}}', '{x}', 'the format "uppercase"'],
+    ['{{x, number(unit: meter)}}', '{x, number}', 'left out: unit'],
+    ['{{x}} <a href="/">y</a>', `{x} '<'a href="/">y'<'/a>`, 'kept as text'],
+    ['$t(nowhere)', '$t(nowhere)', 'names no fixed key'],
+    ['$t(m)', undefined, 'nests itself'],
+  ])('lists what it cannot keep of %s', async (before, after, remark) => {
+    const project = await imported({ en: { m: before } })
+    expect(project.catalogue('en').m).toBe(after)
+    expect(project.printed).toMatch(new RegExp(`old/en.json:2  m\\n.*${remark}`))
+  })
+
+  it('joins version 4 plurals, and makes an "other" where there is none', async () => {
+    const project = await imported({
+      en: {
+        day_zero: 'no #',
+        day_one: '{{count}} day',
+        day_other: '{{count}} days',
+        nth_ordinal_two: 'nd',
+        nth_ordinal_other: 'th',
+      },
+      ru: { day_one: 'день', day_few: 'дня', day_many: 'дней' },
+    })
+    expect(project.catalogue('en')).toEqual({
+      day: "{count, plural, =0 {no '#'} one {{count} day} other {{count} days}}",
+      nth: '{count, selectordinal, two {nd} other {th}}',
+    })
+    expect(project.catalogue('ru').day).toBe(
+      '{count, plural, one {день} few {дня} many {дней} other {дней}}',
+    )
+  })
+
+  it('takes a key that merely ends in a suffix for no plural', async () => {
+    const en = {
+      step_one: 'A',
+      step_two: 'B',
+      gender_other: 'C',
+      tip_0: 'D',
+      tip_1: 'E',
+      x: '{{x}}',
+    }
+    expect((await imported({ en })).catalogue('en')).toEqual({ ...en, x: '{x}' })
+  })
+
+  it('joins version 3 plurals', async () => {
+    const project = await imported({
+      en: { day: 'day', day_plural: 'days' },
+      pl: { day_0: 'dzień', day_1: 'dni', day_2: 'dniów' },
+      ja: { day_0: '日' },
+    })
+    const t = await project.t('pl')
+    expect([1, 2, 5].map((count) => t('day', { count }))).toEqual(['dzień', 'dni', 'dniów'])
+    expect(project.catalogue('en').day).toBe('{count, plural, one {day} other {days}}')
+    expect(project.catalogue('ja').day).toBe('{count, plural, other {日}}')
+  })
+
+  it('makes a select of genders, and of the contexts that it is told of', async () => {
+    const files = {
+      en: { pal: 'pal', save: 'Save', save_button: 'Go', x: '{{x}}' },
+      de: { pal: 'Freund', pal_female_one: 'Freundin', pal_female_other: 'Freundinnen' },
+    }
+    const project = await imported(files)
+    expect((await project.t('de'))('pal', { context: 'female', count: 2 })).toBe('Freundinnen')
+    expect(project.catalogue('en').save_button).toBe('Go')
+    expect(project.printed).toMatch(/save_button\n.*--context button/)
+
+    const told = await imported(files, '--context', 'button')
+    expect(told.catalogue('en').save).toBe('{context, select, button {Go} other {Save}}')
+  })
+
+  it('prefixes namespaces, and inlines $t with its options', async () => {
+    const project = await imported({
+      'en/common': {
+        app: 'Acme',
+        cat_one: '{{count}} cat',
+        cat_other: '{{count}} cats',
+        list: ['a', 'b'],
+      },
+      'en/translation': {
+        hi: '$t(common:app): $t(common:cat, {"count": {{n}} }), $t(common:cat, {"count": 1})',
+      },
+      'de/translation': { hi: '$t(common:app)!' },
+    })
+    expect((await project.t('en'))('hi', { n: 2 })).toBe('Acme: 2 cats, 1 cat')
+    expect(project.catalogue('en')['common.list.1']).toBe('b')
+    expect(project.catalogue('de')).toEqual({ hi: 'Acme!' })
+  })
+
+  it('gives up on nesting that doubles at every step', async () => {
+    const en = Object.fromEntries(
+      Array.from({ length: 40 }, (_, i) => [`k${i}`, `$t(k${i + 1})$t(k${i + 1})`]),
+    )
+    expect((await imported({ en: { ...en, k40: 'x' } })).printed).toContain('nests more than 200')
+  })
+})
+
+describe('importing ICU JSON', () => {
+  it('takes messages as they are, from descriptors too, and from names such as pt_BR', async () => {
+    const text = "{n, plural, one {l''un} other {#}}"
+    const project = await imported({
+      en: { a: { defaultMessage: text, description: 'why' }, error: { message: 'M' } },
+      pt_BR: { a: text },
+      package: { name: 'x' },
+    })
+    expect(project.catalogue('en')).toEqual({ a: text, 'error.message': 'M' })
+    expect(project.catalogue('pt-BR')).toEqual({ a: text })
+    expect(project.printed).toContain('old/package.json:1\n  is not named for a locale')
+  })
+
+  it('leaves out a broken source message, keeps a broken translation, and lists both', async () => {
+    const project = await imported({ en: { a: '{x}', b: '{' }, de: { a: '{y}', c: 'C' } })
+    expect(project.catalogue('en')).toEqual({ a: '{x}' })
+    expect(project.catalogue('de')).toEqual({ a: '{y}', c: 'C' })
+    expect(project.printed).toContain('To look at (3)')
+  })
+
+  it("keeps the project's own message unless told to overwrite", async () => {
+    const project = translatedProject({ en: { a: 'mine' } }, { 'en.json': { a: 'theirs', b: 'B' } })
+    expect(await project.ok('i18n', 'import', 'en.json')).toContain('en: 1 added, 1 kept')
+    expect(project.catalogue('en')).toEqual({ a: 'mine', b: 'B' })
+
+    await project.ok('i18n', 'import', 'en.json', '--overwrite')
+    expect(project.catalogue('en').a).toBe('theirs')
+  })
+
+  it.each([
+    [2, 'en.json', { a: '{x}', b: '{{x}}' }, '--format i18next'],
+    [2, 'strings.json', {}, '--locale'],
+    [2, 'en.xlsx', 'PK', 'Save it as CSV'],
+    [1, 'en.json', Buffer.alloc(65 * 2 ** 20), 'limit of 64 MB'],
+  ])('exits %i for a doubtful %s', async (code, name, content, complaint) => {
+    const { code: exit, stderr } = await translatedProject({ en: {} }, { [name]: content }).run(
+      'i18n',
+      'import',
+      name,
+    )
+    expect([exit, stderr]).toEqual([code, expect.stringContaining(complaint)])
+  })
+})

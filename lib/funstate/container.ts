@@ -25,6 +25,12 @@ export function hasKey(container: object, key: unknown): boolean {
   return container instanceof Map ? container.has(key) : Object.hasOwn(container, key as string)
 }
 
+export function ownKeys(container: object): unknown[] {
+  return container instanceof Map
+    ? [...(container.keys() as Iterable<unknown>)]
+    : Reflect.ownKeys(container)
+}
+
 /** Whether a write to `key` has somewhere to go. A list has no room past its end. */
 export function hasRoom(container: unknown, key: unknown): container is object {
   return Array.isArray(container)

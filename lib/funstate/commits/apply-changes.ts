@@ -5,7 +5,7 @@ import { findRow } from '../tree/positions.js'
 import type { Writable } from '../types/handles.js'
 import { handleOf } from '../unwrap.js'
 import { isRow, keyOf, type Change, type Path, type Place, type Step } from './changes.js'
-import { isUnchanged } from './diff.js'
+import { sameData } from './same-data.js'
 import { transaction } from './transaction.js'
 
 type Of<Type> = Change & { type: Type }
@@ -86,7 +86,7 @@ function indexOf(list: unknown[], { index, after }: Place): number {
 }
 
 function set(target: Handle, change: Of<'set'>, ifUnchanged: boolean): boolean {
-  if (ifUnchanged && !isUnchanged(change.previous, look(target))) return false
+  if (ifUnchanged && !sameData(change.previous, look(target))) return false
   target.replace(change.value)
   return true
 }
@@ -125,7 +125,7 @@ function takeOut(parent: Handle, list: unknown[], change: Change): boolean {
   let index = keyIn(list, step) as number
   // An item without an id is known by its value.
   if (!isRow(step) && change.type === 'remove') {
-    const matches = (item: unknown): boolean => isUnchanged(change.value, item)
+    const matches = (item: unknown): boolean => sameData(change.value, item)
     if (!hasRoom(list, keyOf(step)) || !matches(list[index])) index = list.findIndex(matches)
   }
   if (!hasRoom(list, index)) return false

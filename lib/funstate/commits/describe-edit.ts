@@ -3,9 +3,9 @@ import { freeze } from '../development.js'
 import type { PathNode } from '../tree/path-node.js'
 import { SHARED, type Edit } from '../tree/write.js'
 import type { Change, Step } from './changes.js'
-import { diffItem, itemChange } from './diff-list.js'
+import { itemChange } from './diff-list.js'
 import { Diff } from './diff.js'
-import { idField, itemStep, keyStep } from './steps.js'
+import { idField, isSameRow, itemStep, keyStep } from './steps.js'
 
 /**
  * The changes that an edit made, as seen from `anchor`, an active node at or above it. `keys` lead
@@ -45,16 +45,16 @@ function describeAt(
 ): Change[] {
   freeze?.(previous)
   freeze?.(value)
-  if (!Array.isArray(container)) {
-    path.push(keyStep(container, key))
+  const isList = Array.isArray(container)
+  const index = key as number
+  if (!isList || (previous !== ABSENT && value !== ABSENT && isSameRow(previous, value, node))) {
+    path.push(isList ? itemStep(previous, index, node) : keyStep(container, key))
     return new Diff().values(previous, value, path, node.children?.find(key)).changes
   }
-  const index = key as number
   const list = { path, node }
   const lead: unknown = container[index - 1]
-  if (previous === ABSENT) return [itemChange('insert', list, { item: value, index, lead })]
-  if (value === ABSENT) return [itemChange('remove', list, { item: previous, index, lead })]
-  const diff = new Diff()
-  diffItem(diff, list, { previous, item: value, index, lead })
-  return diff.changes
+  const changes: Change[] = []
+  if (previous !== ABSENT) changes.push(itemChange('remove', list, { item: previous, index, lead }))
+  if (value !== ABSENT) changes.push(itemChange('insert', list, { item: value, index, lead }))
+  return changes
 }

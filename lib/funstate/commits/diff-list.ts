@@ -1,7 +1,7 @@
 import type { PathNode } from '../tree/path-node.js'
 import { move, type Change, type Id, type Path } from './changes.js'
 import type { Diff } from './diff.js'
-import { idField, idOf, itemStep, placeAfter } from './steps.js'
+import { idField, idOf, isSameRow, itemStep, placeAfter } from './steps.js'
 
 type List = readonly unknown[]
 
@@ -44,29 +44,6 @@ export function itemChange(
 ): Change {
   const path = [...list.path, itemStep(item, index, list.node)]
   return { type, path, value: item, at: placeAfter(lead, index, list.node) }
-}
-
-/** Compares the items at one position. A row with another id is another row. */
-export function diffItem(
-  diff: Diff,
-  list: Pick<Stretch, 'path' | 'node'>,
-  {
-    previous,
-    item,
-    index,
-    lead,
-  }: { previous: unknown; item: unknown; index: number; lead: unknown },
-): void {
-  const by = idField(previous, list.node)
-  if (by === idField(item, list.node) && idOf(previous, by) === idOf(item, by)) {
-    const path = [...list.path, itemStep(previous, index, list.node)]
-    diff.values(previous, item, path, list.node?.children?.find(index))
-  } else {
-    diff.changes.push(
-      itemChange('remove', list, { item: previous, index, lead }),
-      itemChange('insert', list, { item, index, lead }),
-    )
-  }
 }
 
 function pushItem(type: 'insert' | 'remove', stretch: Stretch, items: List, i: number): void {
@@ -151,14 +128,14 @@ function diffSubsequence(stretch: Stretch): boolean {
   return true
 }
 
-/** Items without ids, each of which is taken to have stayed in its place. */
-function diffPairs(stretch: Stretch): boolean {
-  const { diff, old, fresh, start } = stretch
-  if (old.length !== fresh.length) return false
-  for (let i = 0; i < fresh.length; i++) {
+/** Items that cannot be told apart, each of which is taken to have stayed in its place. */
+function diffPairs({ diff, path, node, old, fresh, start }: Stretch): boolean {
+  if (old.length !== fresh.length || old.some((item, i) => !isSameRow(item, fresh[i], node)))
+    return false
+  for (let i = 0; i < old.length; i++) {
     if (Object.is(old[i], fresh[i])) continue
-    const lead = i ? fresh[i - 1] : stretch.lead
-    diffItem(diff, stretch, { previous: old[i], item: fresh[i], index: start + i, lead })
+    const step = itemStep(old[i], start + i, node)
+    diff.values(old[i], fresh[i], [...path, step], node?.children?.find(start + i))
   }
   return true
 }

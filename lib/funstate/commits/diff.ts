@@ -1,4 +1,4 @@
-import { ABSENT, hasKey, isPlain, readKey } from '../container.js'
+import { ABSENT, hasKey, isPlain, ownKeys, readKey } from '../container.js'
 import { propertyKey } from '../graph/handle.js'
 import type { PathNode } from '../tree/path-node.js'
 import type { Change, Path } from './changes.js'
@@ -34,8 +34,8 @@ export class Diff {
   }
 
   #keys(before: object, after: object, path: Path, node: PathNode | undefined): boolean {
-    const oldKeys = keysOf(before)
-    const newKeys = keysOf(after)
+    const oldKeys = ownKeys(before)
+    const newKeys = ownKeys(after)
     const kept = oldKeys.filter((key) => hasKey(after, key))
     // The order of a Map is data, and no change to single entries can describe another order.
     if (before instanceof Map && kept.some((key, i) => !Object.is(key, newKeys[i]))) return false
@@ -56,17 +56,6 @@ function isSameThing(before: unknown, after: unknown): boolean {
   return isPlain(before) && isPlain(after) && Object.is(readKey(before, 'id'), readKey(after, 'id'))
 }
 
-function keysOf(container: object): unknown[] {
-  return container instanceof Map
-    ? [...(container.keys() as Iterable<unknown>)]
-    : Reflect.ownKeys(container)
-}
-
 function member(container: object, key: unknown): unknown {
   return hasKey(container, key) ? readKey(container, key) : ABSENT
-}
-
-/** Whether two values hold the same data. */
-export function isUnchanged(before: unknown, after: unknown): boolean {
-  return !new Diff().values(before, after, []).changes.length
 }

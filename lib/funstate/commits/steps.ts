@@ -6,7 +6,7 @@ import { isRow, type Id, type Place, type Step } from './changes.js'
 
 export function idOf(row: unknown, by: PropertyKey): Id | undefined {
   const id = readKey(row, by)
-  return typeof id === 'string' || typeof id === 'number' ? id : undefined
+  return typeof id === 'string' || Number.isFinite(id) ? (id as Id) : undefined
 }
 
 /** The field that identifies `row`: `id` if it has one, else the one that its list is focused by. */
@@ -16,6 +16,12 @@ export function idField(row: unknown, list: PathNode | undefined): PropertyKey {
     if (observer instanceof KeyedIndex && idOf(row, observer.by) !== undefined) return observer.by
   }
   return 'id'
+}
+
+/** A row with another id is another row. Two items without ids count as one. */
+export function isSameRow(a: unknown, b: unknown, list: PathNode | undefined): boolean {
+  const by = idField(a, list)
+  return by === idField(b, list) && idOf(a, by) === idOf(b, by)
 }
 
 export function itemStep(item: unknown, index: number, list: PathNode | undefined): Step {

@@ -1,0 +1,32 @@
+// What only a development build does. Each export is chosen once, so that a bundler drops the rest.
+import { initialValue, type Readable } from '../index.js'
+import { isHandle } from './is-handle.js'
+
+function expectSource(source: unknown, place: string): void {
+  if (typeof source === 'function' || isHandle(source)) return
+  throw new TypeError(
+    `funlens: ${place} takes a handle, such as store.state.prop('todos'), ` +
+      `and was given ${source === null ? 'null' : `a value of type ${typeof source}`}.`,
+  )
+}
+
+const watched = /* @__PURE__ */ new WeakSet<object>()
+
+/** Warns once if a shared store that a server renders has been written to, or is later. */
+function watchShared(name: string, state: Readable<unknown>): void {
+  if (watched.has(state)) return
+  watched.add(state)
+  const done = new AbortController()
+  const check = (value: unknown): void => {
+    if (Object.is(value, initialValue(state))) return
+    done.abort()
+    console.warn(
+      `funlens: the shared instance of the store "${name}" was written to on a server, where ` +
+        'every request has the same one. Give each its own with <StoreProvider store initial>.',
+    )
+  }
+  state.subscribe(check, { signal: done.signal, immediate: true })
+}
+
+export const checkSource = process.env.NODE_ENV === 'production' ? undefined : expectSource
+export const warnOfSharedWrites = process.env.NODE_ENV === 'production' ? undefined : watchShared

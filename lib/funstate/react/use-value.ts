@@ -1,0 +1,80 @@
+import { useEffect, useMemo, useState, useSyncExternalStore } from 'react'
+import { computed, initialValue, shallowEqual, type Readable } from '../index.js'
+import { checkSource } from './development.js'
+
+/** A readable, or a function that reads any number of them. */
+export type Source<T> = Readable<T> | (() => T)
+
+type Equals<T> = (previous: T, next: T) => boolean
+
+/** Returns a value or throws an error, so that the error reaches the render and not the writer. */
+type Outcome = () => unknown
+
+/** What outlives a change of source or selector. */
+interface Memory {
+  last?: Outcome
+  stop?: () => void
+}
+
+function watch(
+  memory: Memory,
+  source: Source<unknown>,
+  select?: (value: unknown) => unknown,
+  equals: Equals<unknown> = select || typeof source === 'function' ? shallowEqual : Object.is,
+): Parameters<typeof useSyncExternalStore> {
+  checkSource?.(source, 'useValue()')
+  const outcome = computed((): Outcome => {
+    try {
+      const whole = typeof source === 'function' ? source() : source.get()
+      const value = select ? select(whole) : whole
+      if (!memory.last || !equals(memory.last(), value)) memory.last = () => value
+      return memory.last
+    } catch (error) {
+      return () => {
+        throw error
+      }
+    }
+  })
+  let initial: Outcome | undefined
+  return [
+    (onChange) => {
+      // The new subscription begins before the old one ends. In a gap between them, a resource
+      // would be aborted and an external source unsubscribed, on every render.
+      const { stop } = memory
+      memory.stop = outcome.subscribe(onChange)
+      stop?.()
+      return () => {}
+    },
+    () => outcome.peek()(),
+    () => (initial ??= initialValue(outcome))(),
+  ]
+}
+
+/**
+ * The value of a readable, or of a function that reads some. The component renders when it changes.
+ *
+ * @example
+ * const title = useValue(todo.prop('title'))
+ * const total = useValue(() => price.get() * quantity.get())
+ */
+export function useValue<T>(source: Source<T>, select?: undefined, equals?: Equals<T>): T
+/**
+ * A selection from a readable. Objects and arrays compare shallowly, unless `equals` is given.
+ *
+ * @example
+ * const open = useValue(todos, (list) => list.filter((todo) => !todo.done))
+ */
+export function useValue<T, S>(source: Source<T>, select: (value: T) => S, equals?: Equals<S>): S
+export function useValue(
+  source: Source<unknown>,
+  select?: (value: unknown) => unknown,
+  equals?: Equals<unknown>,
+): unknown {
+  const [memory] = useState<Memory>({})
+  useEffect(() => () => memory.stop?.(), [memory])
+  const store = useMemo(
+    () => watch(memory, source, select, equals),
+    [memory, source, select, equals],
+  )
+  return useSyncExternalStore(...store)
+}

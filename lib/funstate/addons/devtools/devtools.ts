@@ -1,0 +1,108 @@
+import { initialValue, onCommit, type Commit, type Readable, type Writable } from '../../index.js'
+import { checkAtLeast } from '../check-option.js'
+import { keepIdentity } from '../data/keep-identity.js'
+import { changesText, pathText } from '../data/path-text.js'
+import { decode, encode } from '../data/tagged-json.js'
+import { whileRunning, type Addon } from '../lifetime.js'
+import { messageOf } from '../message-of.js'
+import { origins } from '../origins.js'
+import { tryCommit } from '../try-commit.js'
+import { connect, type Connection, type MonitorMessage } from './extension.js'
+import { References } from './references.js'
+
+export interface DevtoolsOptions {
+  /** The name of this instance in the extension. */
+  name?: string
+  /** How many states the extension keeps. 50 by default. */
+  limit?: number
+}
+
+/** Shows `state` on a connection, and does what the monitor asks. Returns the way to stop. */
+function monitor(state: Writable<unknown>, connection: Connection, limit: number): () => void {
+  const references = new References(limit)
+  const present = (): unknown => encode(state.peek(), references.name)
+  const read = (json: unknown): unknown => decode(json, references.find)
+  let isPaused = false
+
+  function show({ label, origin, changes }: Commit): void {
+    if (origin === origins.devtools || isPaused) return
+    references.advance()
+    const listed = changes.map((change) => ({ ...change, path: pathText(change.path) }))
+    const action = {
+      type: label ?? changesText(changes),
+      origin,
+      changes: encode(listed, references.name),
+    }
+    connection.send(action, present())
+  }
+
+  /** Goes to the state that `find` gives, and then runs `onArrival`, or tells the monitor why not. */
+  function travel(find: () => unknown, onArrival?: () => void): void {
+    let hasArrived = true
+    tryCommit(
+      () => state.set(keepIdentity(state.peek(), find())),
+      { label: 'time travel', origin: origins.devtools },
+      (error) => {
+        hasArrived = false
+        connection.error(`funlens could not go to that state: ${messageOf(error)}`)
+      },
+    )
+    if (hasArrived) onArrival?.()
+  }
+
+  const startOver = (): void => connection.init(present())
+
+  function obey({ type, payload, state: text }: MonitorMessage): void {
+    const sent = (): unknown => read(JSON.parse(text!))
+    switch (type === 'DISPATCH' && payload?.type) {
+      case 'JUMP_TO_STATE':
+      case 'JUMP_TO_ACTION':
+        return travel(sent)
+      case 'ROLLBACK':
+        return travel(sent, startOver)
+      case 'RESET':
+        return travel(() => initialValue(state), startOver)
+      case 'COMMIT':
+        return startOver()
+      case 'PAUSE_RECORDING':
+        isPaused = payload!.status ?? !isPaused
+        return
+      case 'IMPORT_STATE': {
+        const history = payload!.nextLiftedState
+        const imported = (): unknown => {
+          const entry = history?.computedStates?.at(history.currentStateIndex ?? -1)
+          if (!entry) throw new Error('the file holds no states.')
+          return read(entry.state)
+        }
+        return travel(imported, () => connection.send(null, history))
+      }
+    }
+  }
+
+  startOver()
+  connection.subscribe(obey)
+  const stop = onCommit(state, show)
+  return () => {
+    stop()
+    connection.unsubscribe()
+  }
+}
+
+/**
+ * Shows the commits under `state` in the Redux DevTools extension, with time travel. Without the
+ * extension it does nothing.
+ *
+ * @example
+ * devtools(app, { name: 'todos' })
+ */
+export function devtools(
+  state: Readable<unknown>,
+  { name, limit = 50 }: DevtoolsOptions = {},
+): Addon {
+  checkAtLeast(2, 'limit', limit)
+  const dispose = whileRunning(() => {
+    const connection = connect(name, limit)
+    return connection && monitor(state as Writable<unknown>, connection, limit)
+  })
+  return { dispose }
+}

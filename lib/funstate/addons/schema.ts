@@ -1,0 +1,58 @@
+import type { Step } from '../index.js'
+import { pathText } from './data/path-text.js'
+
+export interface Issue {
+  readonly message: string
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined
+}
+
+export type Verdict =
+  { readonly value: unknown; readonly issues?: undefined } | { readonly issues: readonly Issue[] }
+
+/** As much of Standard Schema, version 1, as is used here. Zod, Valibot and ArkType all have it. */
+export interface StandardSchema {
+  readonly '~standard': {
+    readonly validate: (value: unknown) => Verdict | PromiseLike<Verdict>
+  }
+}
+
+/** A Standard Schema, or a function that refuses by returning `false` or a message, or by throwing. */
+export type Validator<T> = StandardSchema | ((value: T) => boolean | string | undefined | void)
+
+function issueText({ message, path = [] }: Issue): string {
+  const steps = Array.from(path, (step): Step => (typeof step === 'object' ? step.key : step))
+  return `${pathText(steps)}: ${message}`
+}
+
+/**
+ * Thrown by a write that `validate` refuses.
+ *
+ * @example
+ * try { age.set(-1) } catch (error) { if (error instanceof ValidationError) show(error.issues) }
+ */
+export class ValidationError extends Error {
+  override readonly name = 'ValidationError'
+  readonly issues: readonly Issue[]
+
+  constructor(issues: readonly Issue[]) {
+    const more = issues.length > 3 ? `; and ${issues.length - 3} more` : ''
+    super(`funlens: ${issues.slice(0, 3).map(issueText).join('; ')}${more}`)
+    this.issues = issues
+  }
+}
+
+export function checkValidator(validator: unknown): void {
+  if (typeof validator === 'function' || '~standard' in Object(validator)) return
+  throw new TypeError('funlens: expected a Standard Schema, such as one from Zod, or a function.')
+}
+
+export function judge<T>(validator: Validator<T>, value: unknown): Verdict | PromiseLike<Verdict> {
+  // Asked first, because some libraries' schemas are functions too.
+  if ('~standard' in validator) return validator['~standard'].validate(value)
+  const toVerdict = (answer: unknown): Verdict =>
+    answer === false || typeof answer === 'string'
+      ? { issues: [{ message: answer || 'Invalid value' }] }
+      : { value }
+  const answer: unknown = validator(value as T)
+  return answer instanceof Promise ? answer.then(toVerdict) : toVerdict(answer)
+}

@@ -21,6 +21,7 @@ export function bundle(entry: URL, options: BuildOptions = {}): string {
     entryPoints: [file],
     outfile,
     bundle: true,
+    minify: true,
     format: 'esm',
     platform: 'node',
     mainFields: ['module', 'main'],

@@ -1,6 +1,6 @@
 // Objects, arrays and Maps, read and written through one set of functions.
 
-/** In place of a value: no such key. Writing it removes the key or the item. */
+/** In place of a value: there is no such key or item. */
 export const ABSENT: unique symbol = /* @__PURE__ */ Symbol()
 
 type Fields = Record<PropertyKey, unknown>
@@ -49,18 +49,16 @@ export function readKey(container: unknown, key: unknown): unknown {
 
 /** Changes `container` in place. */
 export function writeKey(container: object, key: unknown, value: unknown): void {
-  if (container instanceof Map) {
-    if (value === ABSENT) container.delete(key)
-    else container.set(key, value)
-  } else if (value === ABSENT) {
-    if (Array.isArray(container)) container.splice(key as number, 1)
-    else delete (container as Fields)[key as string]
-  } else if (key === '__proto__') {
-    const open = { writable: true, enumerable: true, configurable: true }
-    Object.defineProperty(container, key, { value, ...open })
-  } else {
-    ;(container as Fields)[key as string] = value
-  }
+  if (container instanceof Map) container.set(key, value)
+  else if (key !== '__proto__') (container as Fields)[key as string] = value
+  else Object.defineProperties(container, Object.getOwnPropertyDescriptors({ [key]: value }))
+}
+
+/** Changes `container` in place. */
+export function deleteKey(container: object, key: unknown): void {
+  if (container instanceof Map) container.delete(key)
+  else if (Array.isArray(container)) container.splice(key as number, 1)
+  else delete (container as Fields)[key as string]
 }
 
 export function shallowCopy<T extends object>(container: T): T {
@@ -74,5 +72,12 @@ export function shallowCopy<T extends object>(container: T): T {
 export function withKey<T extends object>(container: T, key: unknown, value: unknown): T {
   const copy = shallowCopy(container)
   writeKey(copy, key, value)
+  return copy
+}
+
+/** The same, but `ABSENT` leaves the key out. */
+export function withMember<T extends object>(container: T, key: unknown, value: unknown): T {
+  const copy = withKey(container, key, value)
+  if (value === ABSENT) deleteKey(copy, key)
   return copy
 }

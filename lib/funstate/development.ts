@@ -30,7 +30,7 @@ function deepFreeze(root: unknown): void {
 
 function describe({ parent, key, id, accessor }: Located): string {
   if (!parent) return 'state'
-  const name = accessor ? (accessor[TRAITS]?.name ?? 'focus(…)') : String(key)
+  const name = String(accessor ? (accessor[TRAITS]?.name ?? 'focus(…)') : key)
   return `${describe(parent)}.${id === undefined ? name : `byId(${JSON.stringify(id)})`}`
 }
 
@@ -44,7 +44,8 @@ function warn(handle: Located): void {
 /** Finding no target is normal for a traversal, and for anything below one. */
 function warnIfSingle(view: Located): void {
   for (let step: Located | undefined = view; step?.accessor; step = step.parent) {
-    if (!step.accessor[TRAITS]?.single) return
+    const traits = step.accessor[TRAITS]
+    if (!traits || traits.many) return
   }
   warn(view)
 }

@@ -7,7 +7,7 @@ import { findRow, Positions } from '../tree/positions.js'
 import type { ListAccessor } from '../types/accessor.js'
 import { SHORTCUT, TRAITS, type AnyAccessor, type Traits } from './protocol.js'
 
-const traits: Traits = { name: 'byId(…)', single: true, place: 'member' }
+const traits: Traits = { name: 'byId(…)', place: 'member' }
 
 /** A class, because one is made for every `focus(byId(id))`, and most are used only for the shortcut. */
 class ById implements AnyAccessor {

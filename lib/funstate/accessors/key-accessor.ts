@@ -1,4 +1,4 @@
-import { ABSENT, hasKey, hasRoom, isObject, readKey, withKey } from '../container.js'
+import { hasRoom, readKey, withKey } from '../container.js'
 import { SHORTCUT, TRAITS, type AnyAccessor } from './protocol.js'
 
 /** The accessor of one property, item or Map entry. */
@@ -12,10 +12,9 @@ export function keyAccessor(key: unknown): AnyAccessor {
       if (!hasRoom(container, key)) return container
       const previous = readKey(container, key)
       const value = fn(previous)
-      const same = value === ABSENT ? !hasKey(container, key) : Object.is(value, previous)
-      return same ? container : withKey(container, key, value)
+      return Object.is(value, previous) ? container : withKey(container, key, value)
     },
     [SHORTCUT]: (handle) => handle.child(key),
-    [TRAITS]: { name: isObject(key) ? 'entry(…)' : String(key), single: true, place: 'member' },
+    [TRAITS]: { name: key, place: 'member' },
   }
 }

@@ -7,9 +7,9 @@ export const TRAITS: unique symbol = /* @__PURE__ */ Symbol()
 
 export interface Traits {
   /** How a message shows it. */
-  readonly name: string
-  /** It has one target at most, so a write that finds none deserves a warning. */
-  readonly single?: boolean
+  readonly name: unknown
+  /** It may have many targets, so a write that finds none deserves no warning. */
+  readonly many?: boolean
   /** Its targets are members of a container, or the whole value. Only such can be removed. */
   readonly place?: 'member' | 'whole'
 }

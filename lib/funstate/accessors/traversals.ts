@@ -1,5 +1,4 @@
 // Accessors of any number of a list's items.
-import { ABSENT } from '../container.js'
 import type { ListAccessor } from '../types/accessor.js'
 import { TRAITS, type AnyAccessor } from './protocol.js'
 
@@ -12,9 +11,9 @@ function traversal(name: string, test: (item: unknown, position: number) => unkn
       const items = list as unknown[]
       const next = items.map((item, i) => (test(item, i) ? fn(item) : item))
       const changed = next.some((item, i) => !Object.is(item, items[i]))
-      return changed ? next.filter((item) => item !== ABSENT) : items
+      return changed ? next : items
     },
-    [TRAITS]: { name, place: 'member' },
+    [TRAITS]: { name, many: true, place: 'member' },
   }
 }
 

@@ -1,5 +1,5 @@
 // Accessors whose target is the whole value, seen in another way.
-import { ABSENT, hasKey, isObject, readKey, withKey } from '../container.js'
+import { ABSENT, hasKey, isObject, readKey, withMember } from '../container.js'
 import { View } from '../graph/derived.js'
 import type { Handle } from '../graph/handle.js'
 import { shallowEqual } from '../shallow-equal.js'
@@ -26,7 +26,7 @@ function guarded(name: string, test: (value: unknown) => unknown): AnyAccessor {
   return {
     query: (value) => (test(value) ? [value] : []),
     mod: (fn) => (value) => (test(value) ? fn(value) : value),
-    [TRAITS]: { name, single: true, place: 'whole' },
+    [TRAITS]: { name, place: 'whole' },
   }
 }
 
@@ -70,7 +70,7 @@ export function orDefault<S>(fallback: NoInfer<NonNullable<S>>): Accessor<S, Non
       const next = fn(previous)
       return Object.is(next, previous) ? value : next
     },
-    [TRAITS]: { name: 'orDefault(…)', single: true, place: 'whole' },
+    [TRAITS]: { name: 'orDefault(…)', place: 'whole' },
   }
   return accessor as never
 }
@@ -94,13 +94,13 @@ export function pick<S, const K extends keyof NonNullable<S>>(
       const value = readKey(part, key)
       const has = hasKey(part, key)
       const same = has === hasKey(whole, key) && Object.is(value, readKey(whole, key))
-      return same ? whole : withKey(whole, key, has ? value : ABSENT)
+      return same ? whole : withMember(whole, key, has ? value : ABSENT)
     }
   const accessor: AnyAccessor = {
     query: (whole) => (isObject(whole) ? [take(whole)] : []),
     mod: (fn) => (whole) =>
       isObject(whole) ? keys.reduce(put(fn(take(whole)) as object), whole) : whole,
-    [TRAITS]: { name: 'pick(…)', single: true },
+    [TRAITS]: { name: 'pick(…)' },
   }
   const sameParts = (a: unknown[], b: unknown[]): boolean =>
     a.length === b.length && a.every((part, i) => shallowEqual(part, b[i]))
@@ -125,5 +125,5 @@ export function viewed<S, A>(
       return Object.is(next, previous) ? whole : from(next)
     },
   }
-  return Object.assign(accessor, { [TRAITS]: { name: 'viewed(…)', single: true } })
+  return Object.assign(accessor, { [TRAITS]: { name: 'viewed(…)' } })
 }

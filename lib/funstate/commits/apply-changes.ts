@@ -1,5 +1,6 @@
-import { ABSENT, hasKey, hasRoom, isObject, readKey, withKey } from '../container.js'
-import { insertAt, look } from '../edits/lists.js'
+import { hasKey, hasRoom, isObject, readKey, withKey } from '../container.js'
+import { insertAt, look } from '../edits/insert.js'
+import { removeTargets } from '../edits/remove.js'
 import { propertyKey, type Handle } from '../graph/handle.js'
 import { findRow } from '../tree/positions.js'
 import type { Writable } from '../types/handles.js'
@@ -106,7 +107,7 @@ function writeMember(
   if (Array.isArray(container)) return false
   if (change.type === 'delete') {
     if (!exists || (ifUnchanged && isOverwritten(change.value, look(target)))) return false
-    target.replace(ABSENT)
+    removeTargets(target)
   } else if (exists && ifUnchanged) return false
   // Through a handle, `undefined` where there is no key is the same value, and no write.
   else if (change.value === undefined)
@@ -131,7 +132,7 @@ function takeOut(parent: Handle, list: unknown[], change: Change): boolean {
   if (!hasRoom(list, index)) return false
   const item = parent.child(index)
   const value = item.peek()
-  item.replace(ABSENT)
+  removeTargets(item)
   if (change.type === 'move') insertAt(parent, indexOf(look(parent) as unknown[], change.to), value)
   return true
 }

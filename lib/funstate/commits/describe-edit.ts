@@ -1,4 +1,4 @@
-import { ABSENT, readKey, withKey } from '../container.js'
+import { ABSENT, readKey, withMember } from '../container.js'
 import { freeze } from '../development.js'
 import type { PathNode } from '../tree/path-node.js'
 import { SHARED, type Edit } from '../tree/write.js'
@@ -26,7 +26,7 @@ export function describeEdit(anchor: PathNode, edit: Edit, keys: readonly unknow
     else {
       // A row with another id is another row, so the whole of it goes into the change.
       edit.node.under = SHARED
-      const previous = withKey(inner as object, edit.key, edit.previous)
+      const previous = withMember(inner as object, edit.key, edit.previous)
       return describeAt({ node, key, previous, value: inner }, container, path)
     }
     container = inner
@@ -49,7 +49,7 @@ function describeAt(
   const index = key as number
   if (!isList || (previous !== ABSENT && value !== ABSENT && isSameRow(previous, value, node))) {
     path.push(isList ? itemStep(previous, index, node) : keyStep(container, key))
-    return new Diff().values(previous, value, path, node.children?.find(key)).changes
+    return new Diff().values(previous, value, path, node.findChild(key)).changes
   }
   const list = { path, node }
   const lead: unknown = container[index - 1]

@@ -135,7 +135,7 @@ function diffPairs({ diff, path, node, old, fresh, start }: Stretch): boolean {
   for (let i = 0; i < old.length; i++) {
     if (Object.is(old[i], fresh[i])) continue
     const step = itemStep(old[i], start + i, node)
-    diff.values(old[i], fresh[i], [...path, step], node?.children?.find(start + i))
+    diff.values(old[i], fresh[i], [...path, step], node?.findChild(start + i))
   }
   return true
 }

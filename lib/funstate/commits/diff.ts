@@ -44,7 +44,7 @@ export class Diff {
       const value = member(after, key)
       if (Object.is(previous, value)) continue
       const name = before instanceof Map ? key : propertyKey(key as PropertyKey)
-      this.values(previous, value, [...path, keyStep(before, name)], node?.children?.find(name))
+      this.values(previous, value, [...path, keyStep(before, name)], node?.findChild(name))
     }
     return true
   }

@@ -1,7 +1,7 @@
 import { ABSENT } from '../container.js'
-import { insertItem } from '../tree/insert-item.js'
 import { keyPath, rootOf } from '../tree/key-path.js'
 import type { PathNode } from '../tree/path-node.js'
+import { insertItem, removeMember } from '../tree/reshape.js'
 import { SHARED, write, type Journal } from '../tree/write.js'
 
 /** What one slot held before a write. It is addressed by keys, as the write may change a row's id. */
@@ -68,5 +68,6 @@ function restore({ root, path, previous, removed }: Slot): void {
   const node = path.reduce<PathNode>((parent, key) => parent.child(key), root)
   const list = removed && Array.isArray(node.parent!.raw())
   if (list) insertItem(node.parent!, node.key as number, previous)
+  else if (previous === ABSENT) removeMember(node)
   else write(node, previous)
 }

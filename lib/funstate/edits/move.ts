@@ -1,5 +1,4 @@
 import { transaction } from '../commits/transaction.js'
-import { ABSENT } from '../container.js'
 import { View } from '../graph/derived.js'
 import type { Handle } from '../graph/handle.js'
 import { untracked } from '../graph/source.js'
@@ -7,7 +6,8 @@ import { PathNode } from '../tree/path-node.js'
 import type { Writable } from '../types/handles.js'
 import type { ItemOf, List } from '../types/parts.js'
 import { handleOf } from '../unwrap.js'
-import { checkPosition, checkRemovable, insertAt, isList, look } from './lists.js'
+import { checkPosition, insertAt, isList, look } from './insert.js'
+import { checkRemovable, removeTargets } from './remove.js'
 
 /** The store of a handle, then the keys to its last known path, with each row where it is now. */
 function locate(handle: Handle): unknown[] {
@@ -59,7 +59,7 @@ export function move<L extends List, T extends ItemOf<L>>(
     const holder = source instanceof PathNode ? from.slice(0, -1) : from
     const isBelow = to.length > holder.length && startsWith(to, holder)
     if (isBelow) putIn()
-    source.replace(ABSENT)
+    removeTargets(source)
     if (!isBelow) putIn()
   })
 }

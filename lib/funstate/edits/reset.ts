@@ -1,7 +1,8 @@
-import { ABSENT, hasKey, isObject } from '../container.js'
+import { hasKey, isObject } from '../container.js'
 import { warnMissing } from '../development.js'
 import { rewind, untracked } from '../graph/source.js'
 import { PathNode } from '../tree/path-node.js'
+import { removeMember } from '../tree/reshape.js'
 import type { Writable } from '../types/handles.js'
 import { handleOf } from '../unwrap.js'
 
@@ -29,5 +30,6 @@ function resetPath(node: PathNode): void {
   if (value !== undefined || !node.parent) return node.replace(value)
   const container = node.parent.initial()
   if (!isObject(container)) warnMissing?.(node)
-  else node.replace(!Array.isArray(container) && hasKey(container, node.key) ? undefined : ABSENT)
+  else if (!Array.isArray(container) && hasKey(container, node.key)) node.replace(undefined)
+  else removeMember(node)
 }

@@ -1,5 +1,4 @@
 import type { Readable } from '../types/handles.js'
-import { handleOf } from '../unwrap.js'
 import { rewind } from './source.js'
 
 /**
@@ -9,5 +8,5 @@ import { rewind } from './source.js'
  * const edited = computed(() => title.get() !== initialValue(title))
  */
 export function initialValue<T>(readable: Readable<T>): T {
-  return rewind(() => handleOf(readable).peek()) as T
+  return rewind(() => readable.peek())
 }

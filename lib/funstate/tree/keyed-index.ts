@@ -15,6 +15,7 @@ class RowNode extends PathNode {
     super(index.node.store, index.node, -1)
     this.index = index
     this.id = id
+    this.table = index.rows
   }
 
   override pick(list: unknown): unknown {
@@ -32,12 +33,8 @@ class RowNode extends PathNode {
     return position < 0 ? undefined : (list as unknown[])[position]
   }
 
-  override table(): HandleTable<PathNode> {
-    return this.index.rows
-  }
-
-  override attach(): void {
-    this.index.rows.strong.set(this.id, this)
+  override name(): unknown {
+    return this.id
   }
 }
 
@@ -118,7 +115,7 @@ export class KeyedIndex extends Source<Positions> implements Observer {
       this.#rename(previous === ABSENT ? undefined : previous, value === ABSENT ? undefined : value)
     }
     // The same row may be watched by its position and by its id, but was written by way of one.
-    if (via instanceof RowNode && via.index === this) reroute(node.children?.strong.get(key))
+    if (via instanceof RowNode && via.index === this) reroute(node.findChild(key))
     else if (node.watchers) this.#reroute(readKey(readKey(node.current, key), by))
   }
 

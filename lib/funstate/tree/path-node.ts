@@ -5,7 +5,7 @@ import { View } from '../graph/derived.js'
 import { HandleTable } from '../graph/handle-table.js'
 import { Handle, type Modifier } from '../graph/handle.js'
 import type { FunState } from '../types/handles.js'
-import { SHARED, write, type Edit } from './write.js'
+import { reroute, SHARED, write, type Edit } from './write.js'
 
 /** What the nodes of one store have in common. */
 export interface Store {
@@ -27,12 +27,21 @@ export interface Observer {
 /** The key of a child that says whether its parent can take new keys, and reads no more of it. */
 const TAKES_KEYS = /* @__PURE__ */ Symbol()
 
+/** How many children a node finds by walking a chain. */
+const CHAINED = 4
+
 /** A handle on one path of a store. The invariants are in docs/architecture.md. */
 export class PathNode extends Handle {
   readonly store: Store
   readonly parent: PathNode | undefined
   key: unknown
+  /** Its first few children, as a chain. That is all of them in most rows, which so need no table. */
+  #first: PathNode | undefined
+  #next: PathNode | undefined
+  /** The rest of its children. */
   children: HandleTable<PathNode> | undefined
+  /** The table that holds it, unless it is in the chain. */
+  table: HandleTable<PathNode> | undefined
   observers: Observer[] | undefined
   /** Its own watchers plus its active children. A node with any is active; so is the root. */
   watchers = 0
@@ -102,7 +111,8 @@ export class PathNode extends Handle {
     if (!this.watchers) {
       this.parent!.retain()
       this.current = this.raw()
-      this.attach()
+      // Writes are routed only to the nodes that a table holds strongly.
+      this.table?.strong.set(this.name(), this)
     }
     this.watchers++
   }
@@ -110,18 +120,8 @@ export class PathNode extends Handle {
   drop(): void {
     if (--this.watchers) return
     this.current = undefined
-    this.table().tidy()
+    this.table?.tidy()
     this.parent!.drop()
-  }
-
-  /** The table that holds this node. */
-  table(): HandleTable<PathNode> {
-    return this.parent!.children!
-  }
-
-  /** Writes are routed only to nodes that their table holds strongly. */
-  attach(): void {
-    this.table().strong.set(this.key, this)
   }
 
   watch(): void {
@@ -138,9 +138,35 @@ export class PathNode extends Handle {
     return !this.watchers && this.raw() === undefined
   }
 
+  /** Its key in its table. */
+  name(): unknown {
+    return this.key
+  }
+
+  findChild(key: unknown): PathNode | undefined {
+    let child = this.#first
+    while (child && child.key !== key) child = child.#next
+    return child ?? this.children?.find(key)
+  }
+
   child(key: unknown): PathNode {
-    const children = (this.children ??= new HandleTable())
-    return children.find(key) ?? children.hold(key, new PathNode(this.store, this, key))
+    return this.findChild(key) ?? this.#addChild(key)
+  }
+
+  #addChild(key: unknown): PathNode {
+    const child = new PathNode(this.store, this, key)
+    let room = CHAINED
+    for (let other = this.#first; other; other = other.#next) room--
+    // NaN, which can be the key of a Map, would never be found in the chain.
+    if (!room || key !== key)
+      return (child.table = this.children ??= new HandleTable()).hold(key, child)
+    child.#next = this.#first
+    return (this.#first = child)
+  }
+
+  rerouteChildren(): void {
+    for (let child = this.#first; child; child = child.#next) reroute(child)
+    this.children?.strong.forEach(reroute)
   }
 
   view(accessor: AnyAccessor): Handle {

@@ -30,47 +30,45 @@ export function setJournal(next: Journal | undefined): void {
   journal = next
 }
 
-/** Puts `value` at `node`, or removes the node's key if `value` is `ABSENT`. */
-export function write(node: PathNode, value: unknown): void {
-  const { parent, store } = node
-  let previous: unknown
-  if (parent) {
-    const container = parent.raw()
-    previous = node.pick(container)
-    if (!hasRoom(container, node.key)) return warnMissing?.(node)
-    if (previous === undefined && value !== undefined) {
-      if (!Array.isArray(container) && !hasKey(container, node.key)) previous = ABSENT
-    }
-  } else previous = node.raw()
-  if (Object.is(previous, value)) return
-  freeze?.(value)
-  if (store.around) store.around(perform.bind(undefined, node, previous, value))
-  else perform(node, previous, value)
+/** Runs `perform`, which changes the store of `node`, as one write. */
+export function change({ store }: PathNode, perform: () => void): void {
+  if (store.around) store.around(() => inChange(perform))
+  else inChange(perform)
 }
 
-function perform(node: PathNode, previous: unknown, value: unknown): void {
-  const { parent, key } = node
+function inChange(perform: () => void): void {
   startChange()
   try {
-    node.under = SHARED
-    if (!parent) {
-      journal?.willReplaceRoot(node)
-      route(node, value)
-    } else {
-      if (value === ABSENT) journal?.willRemove(parent)
-      const container = own(parent)
-      journal?.willWrite(parent, key, previous, value)
-      writeKey(container, key, value)
-      if (value !== ABSENT) route(node, value)
-      else if (Array.isArray(container)) shift(parent, key as number, container)
-      else route(node, undefined)
-      bubble({ node: parent, key, previous, value }, node)
-      if (value === ABSENT) node.table().tidy()
-    }
-    node.children?.tidy(Infinity)
+    perform()
   } finally {
     endBatch()
   }
+}
+
+export function write(node: PathNode, value: unknown): void {
+  const { parent } = node
+  const container = parent?.raw()
+  const present = parent ? node.pick(container) : node.raw()
+  const { key } = node
+  if (parent && !hasRoom(container, key)) return warnMissing?.(node)
+  if (Object.is(present, value)) return
+  freeze?.(value)
+  change(node, () => {
+    node.under = SHARED
+    if (parent) {
+      const outer = own(parent)
+      const isNew = present === undefined && !Array.isArray(outer) && !hasKey(outer, key)
+      const previous = isNew ? ABSENT : present
+      journal?.willWrite(parent, key, previous, value)
+      writeKey(outer, key, value)
+      route(node, value)
+      bubble({ node: parent, key, previous, value }, node)
+    } else {
+      journal?.willReplaceRoot(node)
+      route(node, value)
+    }
+    node.children?.tidy(Infinity)
+  })
 }
 
 /** The container at `node`, made private by copying it and its ancestors where they are shared. */
@@ -100,7 +98,7 @@ export function route(node: PathNode, value: unknown): void {
   if (!node.watchers || Object.is(previous, value)) return
   node.current = value
   node.invalidate()
-  node.children?.strong.forEach(reroute)
+  node.rerouteChildren()
   node.observers?.forEach((observer) => observer.replaced(previous))
 }
 
@@ -109,21 +107,13 @@ export function reroute(node: PathNode | undefined): void {
   if (node?.watchers) route(node, node.pick(node.parent!.current))
 }
 
-/** After an item came or went at `position`, other items stand at the positions from there on. */
-export function shift(node: PathNode, position: number, list: unknown[]): void {
-  node.stamp++
-  const children = node.children?.strong
-  if (position < list.length - 1) children?.forEach(reroute)
-  else for (const key of [position, position + 1, 'length']) reroute(children?.get(key))
-}
-
 /** Tells the edited container and each of its ancestors. */
 export function bubble(edit: Edit, via?: PathNode): void {
   let { key } = edit
   for (let node: PathNode | undefined = edit.node; node; node = node.parent) {
     node.invalidate()
     // Only a class instance is shared at this point, and its getters may follow any of its keys.
-    if (node.under === SHARED) node.children?.strong.forEach(reroute)
+    if (node.under === SHARED) node.rerouteChildren()
     if (node.observers) for (const observer of node.observers) observer.edited(edit, key, via)
     key = node.key
     via = node

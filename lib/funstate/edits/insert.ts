@@ -1,9 +1,6 @@
-import { TRAITS } from '../accessors/protocol.js'
-import { ABSENT } from '../container.js'
 import { warnMissing } from '../development.js'
-import { View } from '../graph/derived.js'
 import type { Handle } from '../graph/handle.js'
-import { insertItem } from '../tree/insert-item.js'
+import { insertItem } from '../tree/reshape.js'
 import { PathNode } from '../tree/path-node.js'
 import type { Writable } from '../types/handles.js'
 import type { ItemOf, List } from '../types/parts.js'
@@ -54,27 +51,4 @@ export function insert<L extends List>(
   at?: number,
 ): void {
   insertAt(handleOf(list), checkPosition(at), item)
-}
-
-export function checkRemovable(handle: Handle): void {
-  let member = handle
-  while (member instanceof View && member.accessor[TRAITS]?.place === 'whole')
-    member = member.parent
-  if (member instanceof View ? member.accessor[TRAITS]?.place : (member as PathNode).parent) return
-  throw new TypeError(
-    'funlens: only a list item, an entry or a property can be removed. This handle is on a ' +
-      'whole store, or was focused by an accessor that cannot say where its target is.',
-  )
-}
-
-/**
- * Removes a list item, a record or Map entry, or an optional property. On a traversal, all of them.
- *
- * @example
- * remove(app.prop('todos').focus(byId(7)))
- */
-export function remove<T>(state: Writable<T>): void {
-  const handle = handleOf(state)
-  checkRemovable(handle)
-  handle.replace(ABSENT)
 }

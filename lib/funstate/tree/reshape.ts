@@ -1,0 +1,45 @@
+// The writes that take a member out of a container, or put one into the middle of a list.
+import { ABSENT, deleteKey, hasKey } from '../container.js'
+import { freeze, warnMissing } from '../development.js'
+import type { PathNode } from './path-node.js'
+import { bubble, change, journal, own, reroute, route, SHARED } from './write.js'
+
+/** Inserts into the list at `node`, which the caller has checked to have such a position. */
+export function insertItem(node: PathNode, position: number, value: unknown): void {
+  freeze?.(value)
+  change(node, () => {
+    const list = own(node) as unknown[]
+    journal?.willWrite(node, position, ABSENT, value)
+    list.splice(position, 0, value)
+    shift(node, position, list)
+    bubble({ node, key: position, previous: ABSENT, value })
+  })
+}
+
+/** Removes the item or key that `node`, which is not a root, stands for. */
+export function removeMember(node: PathNode): void {
+  if (!node.isReachable()) return warnMissing?.(node)
+  const parent = node.parent!
+  const { key } = node
+  const present = parent.raw() as object
+  if (!Array.isArray(present) && !hasKey(present, key)) return
+  const previous = node.raw()
+  change(node, () => {
+    node.under = SHARED
+    journal?.willRemove(parent)
+    const container = own(parent)
+    journal?.willWrite(parent, key, previous, ABSENT)
+    deleteKey(container, key)
+    if (Array.isArray(container)) shift(parent, key as number, container)
+    else route(node, undefined)
+    bubble({ node: parent, key, previous, value: ABSENT }, node)
+    node.table?.tidy()
+  })
+}
+
+/** After an item came or went at `position`, other items stand at the positions from there on. */
+function shift(node: PathNode, position: number, list: unknown[]): void {
+  node.stamp++
+  if (position < list.length - 1) node.rerouteChildren()
+  else for (const key of [position, position + 1, 'length']) reroute(node.findChild(key))
+}

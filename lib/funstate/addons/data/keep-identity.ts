@@ -30,10 +30,12 @@ function isSameList(a: List, b: List): boolean {
 }
 
 function keepItems(present: List, next: List): List {
+  let items: Set<unknown> | undefined
   let rows: Map<unknown, unknown> | undefined
   const kept = next.map((item, index) => {
     if (item === present[index]) return item
     const id = fieldOf(item, 'id')
+    if (id === undefined && (items ??= new Set(present)).has(item)) return item
     if (id === undefined || id === fieldOf(present[index], 'id')) {
       return keepIdentity(present[index], item)
     }

@@ -24,10 +24,9 @@ export function mergeChanges<T>(state: Writable<T>, changes: readonly Change[]):
   })
 }
 
-/** What `value` becomes through `changes`. */
-export function withChanges<T>(value: T, changes: readonly Change[]): T {
-  if (!changes.length) return value
+/** What `value` becomes through the changes of each of several commits. */
+export function withChanges<T>(value: T, commits: readonly (readonly Change[])[]): T {
   const scratch = funState(value)
-  mergeChanges(scratch, changes)
+  for (const changes of commits) mergeChanges(scratch, changes)
   return scratch.peek()
 }

@@ -71,7 +71,7 @@ export class Keeper {
     batch(() => {
       const early = this.#early!
       this.#early = undefined
-      if (opened) error = this.#show(withChanges(opened.value, early))
+      if (opened) error = this.#show(withChanges(opened.value, [early]))
       if (error) this.#rejected = text
       else this.#known = text
       if (opened?.wasMigrated && !error) this.#markDirty()

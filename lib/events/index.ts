@@ -1,0 +1,3 @@
+export { broadcast, type BroadcastOptions } from './broadcast.js'
+export { createEvents } from './create-events.js'
+export type { Answer, AnyEvent, EventBus, Listener, Payload } from './types.js'

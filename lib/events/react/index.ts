@@ -1,0 +1,3 @@
+'use client'
+
+export { createEventMethod, type EventMethods } from './create-event-method.js'

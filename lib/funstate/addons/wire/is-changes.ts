@@ -1,0 +1,46 @@
+// Changes travel as they are, by structured clone. These tell whether what arrived is that.
+import type { Change } from '../../index.js'
+import { isFields, isList, type Fields } from '../data/shapes.js'
+
+function isId(id: unknown): boolean {
+  return typeof id === 'string' || typeof id === 'number'
+}
+
+function isIndex(index: unknown): boolean {
+  return Number.isInteger(index) && (index as number) >= 0
+}
+
+function isRow(step: unknown): boolean {
+  return isFields(step) && isId(step.by) && isId(step.id) && isIndex(step.index)
+}
+
+function isStep(step: unknown): boolean {
+  return isId(step) || isRow(step) || (isFields(step) && 'key' in step && !('by' in step))
+}
+
+function isPlace(place: unknown): boolean {
+  return isFields(place) && isIndex(place.index) && (!place.after || isRow(place.after))
+}
+
+function isChange(change: Fields): boolean {
+  if (!isList(change.path) || !change.path.every(isStep)) return false
+  switch (change.type) {
+    case 'set':
+    case 'add':
+    case 'delete':
+      return 'value' in change
+    case 'insert':
+    case 'remove':
+      return 'value' in change && isPlace(change.at)
+    case 'move':
+      return isPlace(change.from) && isPlace(change.to)
+    case 'reorder':
+      return isId(change.by) && isList(change.ids) && isList(change.previous)
+    default:
+      return false
+  }
+}
+
+export function isChanges(value: unknown): value is readonly Change[] {
+  return isList(value) && value.every((change) => isFields(change) && isChange(change))
+}

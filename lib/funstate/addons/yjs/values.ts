@@ -1,0 +1,43 @@
+import * as Y from 'yjs'
+import { builtInName, fieldOf, isFields, isList } from '../data/shapes.js'
+import type { Carrier } from '../wire/guard-values.js'
+
+export type SharedMap = Y.Map<unknown>
+export type SharedList = Y.Array<unknown>
+export type Container = SharedMap | SharedList
+
+export const yjs: Carrier = {
+  refusal:
+    'Yjs cannot hold. It holds plain objects, lists, strings, numbers, booleans, null and Uint8Array.',
+  fits: (value, step) =>
+    value === undefined
+      ? typeof step !== 'number'
+      : ['Null', 'String', 'Number', 'Boolean', 'Uint8Array'].includes(builtInName(value)),
+}
+
+export function isMap(value: unknown): value is SharedMap {
+  return value instanceof Y.Map
+}
+
+export function isContainer(value: unknown): value is Container {
+  return value instanceof Y.Map || value instanceof Y.Array
+}
+
+/**
+ * `value` as shared types. A key that the document lacks is read as its default, so one that
+ * `defaults` has and `value` has not is written as `undefined`.
+ */
+export function toShared(value: unknown, defaults?: unknown): unknown {
+  if (isList(value)) return Y.Array.from(value.map((item) => toShared(item)) as never[])
+  // Yjs knows these by their constructor, which a Buffer does not share.
+  if (ArrayBuffer.isView(value)) return new Uint8Array(value as Uint8Array)
+  if (!isFields(value)) return value
+  const keys = Object.keys(isFields(defaults) ? { ...value, ...defaults } : value)
+  return new Y.Map(keys.map((key) => [key, toShared(fieldOf(value, key), fieldOf(defaults, key))]))
+}
+
+/** Names a shared type in every replica of its document. */
+export function addressOf(type: Container): string {
+  const id = type._item?.id
+  return id ? `${id.client}:${id.clock}` : `/${Y.findRootTypeKey(type)}`
+}

@@ -10,7 +10,9 @@ export interface Formats {
 /** Results are remembered for whole numbers below this, and for nothing else. */
 const REMEMBERED = 2000
 
-function remembering(format: (value: number) => string): (value: number) => string {
+type Format = (value: number) => string
+
+function remembering(format: Format): Format {
   const results: string[] = []
   // `1 / value` tells 0 from -0, which is written with its sign.
   return (value) =>
@@ -19,15 +21,35 @@ function remembering(format: (value: number) => string): (value: number) => stri
       : format(value)
 }
 
+/**
+ * Writes a whole number's digits into the shape, such as `11,111`, that `format` gives to one of
+ * its length, which takes a fraction of `Intl`'s time.
+ */
+function grouping(format: Format): Format {
+  const shapes: string[] = []
+  return (value) => {
+    let text = ''
+    let written = 0
+    if (Number.isSafeInteger(value) && value > 0) {
+      const digits = `${value}`
+      for (const mark of (shapes[digits.length] ??= format(Number('1'.repeat(digits.length))))) {
+        text += mark === '1' ? digits[written++]! : mark
+      }
+    }
+    // Nothing is written either where a language has digits of its own.
+    return written ? text : format(value)
+  }
+}
+
 export function createFormats(locale: string, timeZone: string | undefined): Formats {
   // For a language that it has no data on, `Intl` would use the host's, which differs by machine.
   const locales = [locale, 'en']
   const made = new Map<string, unknown>()
 
-  function once<Format>(id: unknown[], make: () => Format): Format {
+  function once<Made>(id: unknown[], make: () => Made): Made {
     const key = JSON.stringify(id)
     if (!made.has(key)) made.set(key, make())
-    return made.get(key) as Format
+    return made.get(key) as Made
   }
 
   return {
@@ -35,7 +57,8 @@ export function createFormats(locale: string, timeZone: string | undefined): For
       once(['number', options], () => {
         const format = new Intl.NumberFormat(locales, options)
         const scale = options?.scale
-        return remembering((value) => format.format(scale ? value * scale : value))
+        const write: Format = (value) => format.format(scale ? value * scale : value)
+        return remembering(options ? write : grouping(write))
       }),
     date: (options) =>
       once(['date', options], () => {
@@ -47,12 +70,10 @@ export function createFormats(locale: string, timeZone: string | undefined): For
         const rules = new Intl.PluralRules(locales, { type })
         const select = remembering((count) => rules.select(count))
         // Past 1,000, CLDR's rules read only the last three digits, unless those are all zero.
-        return (count) =>
-          select(
-            count > REMEMBERED && (count % 1000) % 1 === 0 && count % 1000
-              ? 1000 + (count % 1000)
-              : count,
-          )
+        return (count) => {
+          const last = count % 1000
+          return select(count > 1000 && last && Number.isInteger(last) ? 1000 + last : count)
+        }
       }),
   }
 }

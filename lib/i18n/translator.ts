@@ -36,13 +36,16 @@ export type RichArguments<Values> = [Values] extends [void]
  * A wrong key is checked against this and not against a constraint, so that the compiler blames
  * the key, and suggests the right one, instead of complaining about the number of arguments.
  */
-type Known<Key, Messages> = Key extends keyof Messages ? Key : keyof Messages
+type Known<Key, Keys> = Key extends Keys ? Key : Keys
 
-/** The `t` function. `Messages` maps each key to the values that its message takes. */
-export interface Translate<Messages> {
+/**
+ * The `t` function. `Messages` maps each key to the values that its message takes. `Keys` is a
+ * parameter so that it is worked out once: TypeScript would list every key anew at each call.
+ */
+export interface Translate<Messages, Keys extends keyof Messages = keyof Messages> {
   <Key extends string>(
-    key: Known<Key, Messages>,
-    ...values: [Key] extends [keyof Messages] ? TextArguments<Messages[Key]> : [values?: unknown]
+    key: Known<Key, Keys>,
+    ...values: [Key] extends [Keys] ? TextArguments<Messages[Key]> : [values?: unknown]
   ): string
   /**
    * Renders a message whose tags and values are React nodes.
@@ -51,8 +54,8 @@ export interface Translate<Messages> {
    * t.rich(d.terms, { link: (text) => <a href="/terms">{text}</a> })
    */
   rich<Key extends string>(
-    key: Known<Key, Messages>,
-    ...values: [Key] extends [keyof Messages] ? RichArguments<Messages[Key]> : [values?: unknown]
+    key: Known<Key, Keys>,
+    ...values: [Key] extends [Keys] ? RichArguments<Messages[Key]> : [values?: unknown]
   ): RichText
 }
 

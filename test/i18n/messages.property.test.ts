@@ -103,7 +103,7 @@ it('renders what intl-messageformat does, from a file and inline', () => {
   )
 })
 
-it("gives a large count Intl's plural category, in every language", () => {
+it("gives a large count Intl's plural category and separators, in every language", () => {
   const letters = [...'abcdefghijklmnopqrstuvwxyz']
   const codes = letters.flatMap((a) => letters.map((b) => a + b))
   const counts = fc.sample(
@@ -113,11 +113,15 @@ it("gives a large count Intl's plural category, in every language", () => {
   const languages = Intl.PluralRules.supportedLocalesOf(codes)
   expect(languages.length).toBeGreaterThan(100)
 
-  for (const language of languages) {
+  const numbers = counts.map(([low, unit, times]) => low + unit * times)
+  for (const language of [...languages, 'ar-EG', 'de-CH', 'en-IN', 'pt-PT']) {
+    const written = [...numbers, Number.MAX_SAFE_INTEGER]
+    const { format } = new Intl.NumberFormat([language, 'en'])
+    expect(written.map(createFormats(language, undefined).number())).toEqual(written.map(format))
+
     for (const type of ['cardinal', 'ordinal'] as const) {
       const ours = createFormats(language, undefined).plural(type)
       const rules = new Intl.PluralRules(language, { type })
-      const numbers = counts.map(([low, unit, times]) => low + unit * times)
       expect(
         numbers.filter((n) => ours(n) !== rules.select(n)),
         language,

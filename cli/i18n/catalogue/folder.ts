@@ -60,9 +60,13 @@ export function fileOf(plan: Plan, folder: LocaleFolder, locale: string): string
   return folder.files.get(locale) ?? `${localesPath(plan.project)}/${locale}.json`
 }
 
+/** A file that is not there yet reads as a catalogue with no messages. */
 export function readCatalogueText(plan: Plan, file: string): string {
   assertSize(file, plan.bytes(file)?.length ?? 0)
-  return plan.read(file) ?? ''
+  const text = plan.read(file) ?? '{}\n'
+  // It is what a failed save leaves, and reading it as no messages would ship a language short.
+  if (!text.trim()) throw new CliError(`${file} is empty. A catalogue with no messages is {}.`)
+  return text
 }
 
 export function readCatalogue(plan: Plan, folder: LocaleFolder, locale: string): Catalogue {

@@ -16,10 +16,9 @@ export interface JsonNode {
   isList?: boolean
 }
 
-/** Comments and trailing commas are allowed, and a blank file is an empty object. */
+/** Comments and trailing commas are allowed. */
 export function parseJsonTree(text: string, file: string): JsonNode {
   const top: JsonNode = { name: '', line: 1, start: 0, valueStart: 0, end: 0, children: [] }
-  if (!text.trim()) return top
   const open = [top]
   let property: Pick<JsonNode, 'name' | 'line' | 'start'> | undefined
 

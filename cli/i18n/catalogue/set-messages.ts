@@ -123,12 +123,11 @@ function insertions(text: string, group: JsonNode, additions: Additions, step: s
  * nested if the file is, and goes last, or in its place if its neighbours are in alphabetical order.
  */
 export function setMessages(
-  original: string,
+  text: string,
   file: string,
   messages: ReadonlyMap<string, string>,
   fallback: Layout,
 ): string {
-  const text = original.trim() ? original : '{}\n'
   const root = parseJsonTree(text, file)
   const { nested, indent } = layoutOfTree(text, root, fallback)
   const groups = new Map([['', root]])

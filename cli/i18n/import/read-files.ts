@@ -1,5 +1,5 @@
 import { basename, dirname, extname } from 'node:path'
-import { UsageError } from '../../errors.js'
+import { CliError, UsageError } from '../../errors.js'
 import { decodeText } from '../../files/text.js'
 import { toLocale } from '../locale-tag.js'
 import { readCsv } from './csv.js'
@@ -51,7 +51,9 @@ function kindOf({ file }: InputFile, format: Format | undefined): keyof typeof K
 /** `--encoding` is for the files that need it, so a folder may mix them with Unicode ones. */
 function decode({ bytes, file }: InputFile, { encoding }: ReadOptions, declared?: string): string {
   const advice = 'Name it with --encoding, such as --encoding windows-1252.'
-  return decodeText(bytes, file, { encoding: encoding ?? declared, advice }).text
+  const { text } = decodeText(bytes, file, { encoding: encoding ?? declared, advice })
+  if (!text.trim()) throw new CliError(`${file} is empty. Export it again, or leave it out.`)
+  return text
 }
 
 function noLocale(file: string): UsageError {

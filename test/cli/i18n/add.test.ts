@@ -89,7 +89,7 @@ describe('add translation', () => {
       fc.property(batches, fc.boolean(), (batches, nested) => {
         const text = batches.reduce(
           (text, batch) => setMessages(text, 'en.json', new Map(batch), { nested, indent: '  ' }),
-          '',
+          '{}',
         )
         const { entries, problems } = parseCatalogue(text, 'en.json', 'en')
         expect(problems).toEqual([])

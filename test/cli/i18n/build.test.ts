@@ -10,7 +10,7 @@ const generated = (project) => project.snapshot(`${project.root}/src/i18n/genera
 describe('i18n build', () => {
   it('gives the same bytes for flat and nested files in any order', async () => {
     const flat = translatedProject({ en: { 'a.b': 'B {x}', 'a.c': 'C', z: 'Z' }, de: {} })
-    const nested = translatedProject({ de: '', en: { z: 'Z', a: { c: 'C', b: 'B {x}' } } })
+    const nested = translatedProject({ de: {}, en: { z: 'Z', a: { c: 'C', b: 'B {x}' } } })
     await flat.ok('i18n', 'build')
     await nested.ok('i18n', 'build')
 
@@ -61,6 +61,7 @@ describe('i18n build', () => {
     ['a tag and a value of one name', { en: { a: '<b>{b}</b>' } }, 'uses both <b> and {b}'],
     ['a list', { en: { a: ['x'] } }, 'is a list'],
     ['invalid JSON', { en: {}, de: '{\n"a": "x"\n"b": "y"}' }, 'de.json:3:1 is not valid JSON'],
+    ['a blank file', { en: {}, de: '\n' }, 'de.json is empty'],
     ['JSON that is no object', { en: '[]' }, 'must hold a JSON object'],
     ['bottomless nesting', { en: '{"a":'.repeat(200_000) }, 'nested more than 32 levels'],
     ['a bottomless key', { en: { ['a.'.repeat(40) + 'a']: 'x' } }, 'more than 32 groups deep'],

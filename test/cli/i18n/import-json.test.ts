@@ -157,6 +157,7 @@ describe('importing ICU JSON', () => {
 
   it.each([
     [2, 'en.json', { a: '{x}', b: '{{x}}' }, '--format i18next'],
+    [1, 'en.json', '', 'en.json is empty'],
     [2, 'strings.json', {}, '--locale'],
     [2, 'en.xlsx', 'PK', 'Save it as CSV'],
     [1, 'en.json', Buffer.alloc(65 * 2 ** 20), 'limit of 64 MB'],

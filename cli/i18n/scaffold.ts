@@ -43,7 +43,8 @@ function planModules(plan: Plan): void {
     : { index: 'instance' }
 
   const pathOf = (name: string): string => sourcePath(project, `${project.config.i18n}/${name}.ts`)
-  if (plan.read(pathOf('index')) && plan.exists(`${project.config.i18n}/generated`)) return
+  if (['index', 'instance'].some((name) => plan.read(pathOf(name))?.includes('funlens/i18n')))
+    return
   for (const [name, template] of Object.entries(templates)) {
     const code = renderTemplate(plan, `i18n/${template}.ts`, pathOf(name))
     plan.create(pathOf(name), name === 'useTranslator' ? forClient(project, code) : code)

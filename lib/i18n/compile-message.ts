@@ -14,7 +14,7 @@ import { explainSyntaxError } from './syntax-errors.js'
 
 export const PLURAL_CATEGORIES = ['zero', 'one', 'two', 'few', 'many', 'other']
 
-const LONGEST_MESSAGE = 50_000
+export const LONGEST_MESSAGE = 50_000
 const DEEPEST_MESSAGE = 32
 const TOO_DEEP = `is nested more than ${DEEPEST_MESSAGE} levels deep.`
 

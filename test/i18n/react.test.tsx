@@ -1,4 +1,5 @@
 // @vitest-environment jsdom
+import { createRequire } from 'node:module'
 import { act, cleanup, render } from '@testing-library/react'
 import { createI18n } from 'funlens/i18n'
 import { createUseTranslator, LocaleProvider } from 'funlens/i18n/react'
@@ -135,6 +136,19 @@ describe('t.rich', () => {
     const text = '<a>{n, plural, other {<b>#</b> by {who}}}</a> <b>x</b><b>y</b>'
     const values = { n: 2, who: <i>Ann</i>, b, a: (text) => <a href="/">{text}</a> }
     expect(html(text, values)).toBe('<a href="/"><b>2</b> by <i>Ann</i></a> <b>x</b><b>y</b>')
+  })
+
+  it('gives React 18 no key warning either', () => {
+    const require18 = createRequire(`${process.cwd()}/test/fixtures/react-18/`)
+    const { createElement, version } = require18('react')
+    const nodes = translateOne('<b>a<b>b</b></b>!').rich('m', {
+      b: (text) => createElement('b', null, text),
+    })
+
+    expect(version).toMatch(/^18\./)
+    expect(
+      require18('react-dom/server').renderToStaticMarkup(createElement('p', null, nodes)),
+    ).toBe('<p><b>a<b>b</b></b>!</p>')
   })
 
   it('shows a value that looks like markup as typed', () => {

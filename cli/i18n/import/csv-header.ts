@@ -14,7 +14,7 @@ const KEY_TITLES = [
   /^((message|string|msg)[ _-]?)?id$/,
   /^(identifier|name|term)$/,
 ]
-const TRANSLATION_TITLE = /^(translation|target|text|message|value|msgstr)$/
+const GENERIC_TITLE = /^(source|translation|target|text|message|value|msgstr)$/
 
 let languageNames: Map<string, string> | undefined
 
@@ -44,8 +44,14 @@ function localeOfTitle(title: string): string | undefined {
   return tag ?? toLocale(title) ?? languageNamed(title)
 }
 
-/** The columns that a row names, if it is a header. `given` is the locale of a lone translation. */
-export function readHeader(cells: string[], given: string | undefined): Columns | undefined {
+/** The locales of columns that are titled only "source" and "translation". */
+export interface UntitledLocales {
+  sourceLocale: string
+  locale: string | undefined
+}
+
+/** The columns that a row names, if it is a header. */
+export function readHeader(cells: string[], given: UntitledLocales): Columns | undefined {
   const titles = cells.map((cell) => cell.trim().toLowerCase())
   const named = KEY_TITLES.map((pattern) => titles.findIndex((title) => pattern.test(title)))
   const key = named.find((column) => column >= 0) ?? (titles[0] === '' ? 0 : undefined)
@@ -54,8 +60,11 @@ export function readHeader(cells: string[], given: string | undefined): Columns 
   const columns: Columns = { key, locales: [], others: [] }
   titles.forEach((title, column) => {
     if (column === key || !title) return
-    const locale = TRANSLATION_TITLE.test(title) ? given : localeOfTitle(title)
-    if (locale) columns.locales.push([locale, column])
+    const untitled = title === 'source' ? given.sourceLocale : given.locale
+    const locale = GENERIC_TITLE.test(title) ? untitled : localeOfTitle(title)
+    // Before the key, these number the rows, and are not Norwegian and Indonesian.
+    const isNumbering = column < key && /^(no|id|nr)$/.test(title)
+    if (locale && !isNumbering) columns.locales.push([locale, column])
     else columns.others.push(column)
   })
   return columns.locales.length ? columns : undefined

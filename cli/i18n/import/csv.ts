@@ -1,7 +1,7 @@
 import { CsvError, parse, type Options } from 'csv-parse/sync'
 import { CliError } from '../../errors.js'
 import { unguardCell } from '../spreadsheet-cell.js'
-import { readHeader, type Columns } from './csv-header.js'
+import { readHeader, type Columns, type UntitledLocales } from './csv-header.js'
 import type { Findings } from './findings.js'
 
 /** A title and some notes may stand above the header, but not pages of them. */
@@ -14,15 +14,24 @@ interface Header extends Columns {
   options: Options
 }
 
+/** One row's cells, unless its quotes are amiss. */
+function parseStrictly(row: string, { delimiter, trim }: Options): string[] | undefined {
+  try {
+    return parse(row, { delimiter, trim, record_delimiter: '\n' })[0]
+  } catch (error) {
+    if (error instanceof CsvError) return undefined
+    throw error
+  }
+}
+
 /** The header decides the delimiter: it is the one that splits a line into a key and locales. */
-function findHeader(lines: string[], locale: string | undefined): Header | undefined {
+function findHeader(lines: string[], given: UntitledLocales): Header | undefined {
   for (const [index, line] of lines.slice(0, LAST_HEADER_LINE).entries()) {
     for (const delimiter of [',', ';', '\t', '|'].filter((mark) => line.includes(mark))) {
-      const cells = line.split(delimiter).map((cell) => cell.replace(/^\s*"(.*)"\s*$/, '$1'))
       // Spaces around a cell are part of its message, unless even the titles are padded.
-      const trim = line.includes(`${delimiter} `)
-      const options = { delimiter, trim, relax_quotes: true, relax_column_count: true }
-      const columns = readHeader(cells, locale)
+      const options = { delimiter, trim: line.replace(/"[^"]*"/g, '').includes(`${delimiter} `) }
+      const cells = parseStrictly(line, options) ?? []
+      const columns = readHeader(cells, given)
       if (columns) return { ...columns, cells, index, options }
     }
   }
@@ -36,36 +45,39 @@ function parseRows(
 ): { cells: string[]; line: number }[] {
   const rows: { cells: string[]; line: number }[] = []
   let line = header.index + 2
+  const unclosed = (): CliError =>
+    new CliError(`${file}:${line} is not valid CSV: a quote is not closed where its cell ends.`)
   try {
     parse(lines.slice(header.index + 1).join('\n'), {
       ...header.options,
       record_delimiter: '\n',
+      relax_column_count: true,
+      relax_quotes: true,
       on_record(cells: string[], context) {
+        const next = header.index + 2 + context.lines
+        // A stray quote is text while it stays on its line. Past that, it has swallowed rows.
+        const own = lines.slice(line - 1, next - 1)
+        if (own.length > 1 && !parseStrictly(own.join('\n'), header.options)) throw unclosed()
         rows.push({ cells, line })
-        line = header.index + 2 + context.lines
+        line = next
         return null
       },
     })
   } catch (error) {
-    if (!(error instanceof CsvError)) throw error
-    throw new CliError(
-      `${file}:${line} is not valid CSV: a quote is not closed where its cell ends.`,
-    )
+    throw error instanceof CsvError ? unclosed() : error
   }
   return rows
 }
 
-export interface CsvOptions {
+export interface CsvOptions extends UntitledLocales {
   file: string
-  /** The locale of a column that is titled only "translation". */
-  locale: string | undefined
   knownKeys: Set<string>
 }
 
 export function readCsv(text: string, options: CsvOptions, findings: Findings): void {
   const { file, knownKeys } = options
   const lines = text.split(/\r*\n|\r/)
-  const header = findHeader(lines, options.locale)
+  const header = findHeader(lines, options)
   if (!header) {
     throw new CliError(
       `${file} has no header row that names a key column and a locale, such as: key,en,de`,
@@ -84,22 +96,19 @@ export function readCsv(text: string, options: CsvOptions, findings: Findings): 
 
   for (const { cells, line } of parseRows(lines, header, file)) {
     if (!cells.some((cell) => cell.trim())) continue
+    const titleOf = (column: number): string => header.cells[column]?.trim() ?? ''
+    // Files that were joined repeat their header.
+    if (cells.every((cell, column) => cell.trim() === titleOf(column))) continue
+
     const written = unguardCell(cells[header.key] ?? '')
     const key = !knownKeys.has(written) && knownKeys.has(written.trim()) ? written.trim() : written
     const place = { file, line, key }
-
-    if (!key.trim()) findings.remark(place, 'has no key. It is left out.')
-    else if (
-      cells.some(
-        (cell, column) => cell.trim() && !header.cells[column]?.trim() && column !== header.key,
-      )
-    ) {
+    if (cells.some((cell, column) => cell.trim() && !titleOf(column) && column !== header.key)) {
       findings.remark(
         place,
         'has a cell under no title: is a message not in quotes? It is left out.',
       )
-    } else if (cells.every((cell, column) => cell.trim() === header.cells[column]?.trim())) continue
-    else {
+    } else if (findings.admits(place, cells)) {
       for (const [locale, column] of header.locales) {
         const message = unguardCell(cells[column] ?? '')
         if (message) findings.messages.push({ ...place, locale, text: message })

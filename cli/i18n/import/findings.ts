@@ -1,3 +1,5 @@
+import { LONGEST_MESSAGE } from '../../../lib/i18n/compile-message.js'
+import { faultOfKey } from '../limits.js'
 import type { Place, Remark } from '../problem.js'
 
 /** A message as a file has it. */
@@ -20,6 +22,16 @@ export class Findings {
 
   remark({ file, line, key }: Place, message: string): void {
     this.remarks.push({ file, line, key, message })
+  }
+
+  /** Whether an entry is within the limits, which is asked before any work is spent on it. */
+  admits(place: Required<Place>, texts: string[]): boolean {
+    const isLong = texts.some(({ length }) => length > LONGEST_MESSAGE)
+    const fault = isLong
+      ? `is longer than the limit of ${LONGEST_MESSAGE} characters.`
+      : faultOfKey(place.key)
+    if (fault) this.remark(place, `${fault} It is left out.`)
+    return !fault
   }
 
   /** Adds the message that `convert` gives, or a remark on why it gives none. */

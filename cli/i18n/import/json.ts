@@ -39,8 +39,9 @@ export function readJsonMessages(
     if (children) return true
     if (value === '' || value === null) findings.skip('empty')
     else {
-      const message = typeof value === 'string' ? value : JSON.stringify(value)
-      messages.push({ file, line: node.line, locale, prefix, key: prefix + key, text: message })
+      const text = typeof value === 'string' ? value : JSON.stringify(value)
+      const message = { file, line: node.line, locale, prefix, key: prefix + key, text }
+      if (findings.admits(message, [text])) messages.push(message)
     }
     return false
   })

@@ -1,9 +1,10 @@
+import { CliError } from '../../errors.js'
 import type { Plan } from '../../pipeline/plan.js'
+import { configFile } from '../../project/config.js'
 import { mismatch } from '../build/arguments.js'
 import { compileSource, tryCompile, type CompiledSource } from '../build/compile.js'
 import { readCatalogue, type LocaleFolder } from '../catalogue/folder.js'
 import { writeMessages } from '../catalogue/write-messages.js'
-import { faultOfKey } from '../limits.js'
 import type { Findings, Message } from './findings.js'
 
 /** What became of one locale's messages. */
@@ -57,7 +58,7 @@ export function mergeMessages(
       const { key, text } = message
       const present = entries.get(key)
       // A broken source message would fail the build.
-      const refusal = faultOfKey(key) ?? (source ? undefined : faultOfSource(message))
+      const refusal = source ? undefined : faultOfSource(message)
       if (present && sameText(present.text, text)) tally.unchanged++
       else if (refusal) findings.remark(message, `${refusal} It is left out.`)
       else if (present?.text && !overwrite) {
@@ -87,6 +88,12 @@ export function mergeMessages(
   for (const message of findings.quoted) {
     if (!known.has(message.key)) sources.push(message)
     known.add(message.key)
+  }
+
+  if (!known.size && byLocale.size > 1) {
+    throw new CliError(
+      `These files have ${[...byLocale.keys()].slice(1).join(', ')}, and there are no messages yet in the source locale, ${sourceLocale}. Import those too, or set "sourceLocale" in ${configFile}.`,
+    )
   }
 
   const sourceTally = merge(sourceLocale, sources)

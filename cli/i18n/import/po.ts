@@ -106,6 +106,7 @@ export function readPo(po: PoFile, options: PoOptions, findings: Findings): void
   for (const entry of po.entries) {
     const { msgid, msgid_plural: plural = msgid, msgstr = [], line, flags, comments } = entry
     const place = { file, line, key: keyOf(entry, dialect) }
+    if (!findings.admits(place, [msgid, plural, ...msgstr])) continue
 
     const isFuzzy = flags.includes('fuzzy')
     const isTranslated = !isFuzzy && msgstr.some(Boolean)

@@ -153,11 +153,7 @@ export function readFiles(
   for (const input of ofKind('po')) importPo(input, options, findings)
   for (const input of ofKind('csv')) {
     const locale = options.locale ?? localeInPath(input.path)?.locale
-    readCsv(
-      decode(input, options),
-      { file: input.file, locale, knownKeys: options.knownKeys },
-      findings,
-    )
+    readCsv(decode(input, options), { ...options, file: input.file, locale }, findings)
   }
   return { findings, messages: withoutRepeats(findings.messages, findings) }
 }

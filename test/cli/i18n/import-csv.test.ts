@@ -34,18 +34,33 @@ describe('importing CSV', () => {
     expect(project.catalogue('en')).toEqual({ price: '{n}, in €', note: 'It’s\n"two"' })
   })
 
+  it('tells locales from titles that look like them, or hold the delimiter', async () => {
+    const project = withFile(
+      'No,"Notes, if any",Key,Source,Translation,id\n1,x,a,5" disk,Diskette,Disket\n',
+    )
+    await project.ok('i18n', 'import', 'all.csv', '--locale', 'de')
+
+    expect(['en', 'de', 'id'].map((locale) => project.catalogue(locale).a)).toEqual([
+      '5" disk',
+      'Diskette',
+      'Disket',
+    ])
+    expect(project.exists('src/i18n/locales/no.json')).toBe(false)
+  })
+
   it('lists the columns and rows that it leaves out, by line', async () => {
     const project = withFile('Title\nkey,en,Comment\na,"A\nA",why\n,lost,\nb,one, two,x\n')
     const printed = await project.ok('i18n', 'import', 'all.csv')
 
     expect(project.catalogue('en')).toEqual({ a: 'A\nA' })
     expect(printed).toContain('all.csv:2\n  has the column "Comment"')
-    expect(printed).toContain('all.csv:5\n  has no key')
+    expect(printed).toContain('all.csv:5\n  has an empty key')
     expect(printed).toContain('all.csv:6  b\n  has a cell under no title')
   })
 
   it.each([
     ['a,A,B\n', 'no header row'],
+    ['key,en\na,"A\nb,"B"\nc,C\n', 'all.csv:2 is not valid CSV'],
     ['key,de,German\n', 'two columns for de'],
     ['key,en\na,A\nb,"B\nc,C\n', 'all.csv:3 is not valid CSV'],
   ])('names what is wrong with %j', async (content, complaint) => {

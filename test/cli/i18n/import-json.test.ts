@@ -63,15 +63,10 @@ describe('importing i18next', () => {
   })
 
   it('takes a key that merely ends in a suffix for no plural', async () => {
-    const en = {
-      step_one: 'A',
-      step_two: 'B',
-      gender_other: 'C',
-      tip_0: 'D',
-      tip_1: 'E',
-      x: '{{x}}',
-    }
-    expect((await imported({ en })).catalogue('en')).toEqual({ ...en, x: '{x}' })
+    const keys = ['step_one', 'step_two', 'gender_other', 'tip_0', 'tip_1', 'too_few', 'too_many']
+    const en = Object.fromEntries(keys.map((key) => [key, key]))
+    const project = await imported({ en: { ...en, pick_one: 'One of {{count}}' } })
+    expect(project.catalogue('en')).toEqual({ ...en, pick_one: 'One of {count}' })
   })
 
   it('joins version 3 plurals', async () => {
@@ -146,6 +141,12 @@ describe('importing ICU JSON', () => {
     expect(project.printed).toContain('To look at (3)')
   })
 
+  it('leaves out a message or a key past the limits', async () => {
+    const project = await imported({ en: { a: '{{'.repeat(1e6), ['a_'.repeat(1e6)]: 'x', b: 'B' } })
+    expect(project.catalogue('en')).toEqual({ b: 'B' })
+    expect(project.printed).toMatch(/longer than the limit.*key longer than/s)
+  })
+
   it("keeps the project's own message unless told to overwrite", async () => {
     const project = translatedProject({ en: { a: 'mine' } }, { 'en.json': { a: 'theirs', b: 'B' } })
     expect(await project.ok('i18n', 'import', 'en.json')).toContain('en: 1 added, 1 kept')
@@ -158,6 +159,7 @@ describe('importing ICU JSON', () => {
   it.each([
     [2, 'en.json', { a: '{x}', b: '{{x}}' }, '--format i18next'],
     [1, 'en.json', '', 'en.json is empty'],
+    [1, 'en-US.json', { a: 'A' }, 'set "sourceLocale"'],
     [2, 'strings.json', {}, '--locale'],
     [2, 'en.xlsx', 'PK', 'Save it as CSV'],
     [1, 'en.json', Buffer.alloc(65 * 2 ** 20), 'limit of 64 MB'],

@@ -64,17 +64,14 @@ function findPlurals(messages: JsonMessage[], options: FamilyOptions): Set<strin
     evidence.showsCount ||= COUNT.test(text)
   }
 
-  const usual = ['zero', ...categoriesOf(options.sourceLocale).keys()]
+  const hasDual = categoriesOf(options.sourceLocale).has('two')
   function isPlural(stem: string, { suffixes, sourceSuffixes, showsCount }: Evidence): boolean {
     if (stem.endsWith('_ordinal') || options.knownPlurals.has(stem)) return true
     if (suffixes.has('plural') && keys.has(stem)) return true
     if ([...suffixes].every((suffix) => /\d/.test(suffix))) return showsCount && suffixes.has('0')
-    if (showsCount || suffixes.has('few') || suffixes.has('many')) return true
-    return (
-      suffixes.has('one') &&
-      suffixes.has('other') &&
-      [...sourceSuffixes].every((suffix) => usual.includes(suffix))
-    )
+    if (showsCount && (suffixes.has('other') || keys.has(stem))) return true
+    const isNumbering = sourceSuffixes.has('two') && !hasDual
+    return suffixes.has('one') && suffixes.size > 1 && !isNumbering
   }
   return new Set([...stems].filter((stem) => isPlural(...stem)).map(([stem]) => stem))
 }

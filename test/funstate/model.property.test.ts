@@ -9,7 +9,7 @@ beforeAll(() => {
   return vi.unstubAllGlobals
 })
 
-const writes = ['setLeaf', 'setLeaf', 'setLeaf', 'setLeaf', 'insert', 'remove', 'set']
+const writes = ['setLeaf', 'setLeaf', 'setLeaf', 'setLeaf', 'insert', 'remove', 'move', 'set']
 const everything = [...writes, ...Object.keys(new ModelRun().operations)]
 
 it.each([

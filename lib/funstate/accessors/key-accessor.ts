@@ -1,5 +1,5 @@
 import { hasRoom, readKey, withKey } from '../container.js'
-import { SHORTCUT, TRAITS, type AnyAccessor } from './protocol.js'
+import { TRAITS, type AnyAccessor } from './protocol.js'
 
 /** The accessor of one property, item or Map entry. */
 export function keyAccessor(key: unknown): AnyAccessor {
@@ -14,7 +14,6 @@ export function keyAccessor(key: unknown): AnyAccessor {
       const value = fn(previous)
       return Object.is(value, previous) ? container : withKey(container, key, value)
     },
-    [SHORTCUT]: (handle) => handle.child(key),
     [TRAITS]: { name: key, place: 'member' },
   }
 }

@@ -3,6 +3,11 @@ import { propertyKey } from '../graph/handle.js'
 import type { Accessor, ListAccessor, MapAccessor } from '../types/accessor.js'
 import type { Key, Part, PartGap } from '../types/parts.js'
 import { keyAccessor } from './key-accessor.js'
+import { SHORTCUT, type AnyAccessor } from './protocol.js'
+
+function member(key: unknown): AnyAccessor {
+  return { ...keyAccessor(key), [SHORTCUT]: (handle) => handle.child(key) }
+}
 
 /**
  * A property.
@@ -13,7 +18,7 @@ import { keyAccessor } from './key-accessor.js'
 export function prop<S, const K extends Key<S>>(
   key: K,
 ): Accessor<S, Part<S, K>, [PartGap<S, K>] extends [never] ? true : false> {
-  return keyAccessor(propertyKey(key)) as never
+  return member(propertyKey(key)) as never
 }
 
 /**
@@ -23,7 +28,7 @@ export function prop<S, const K extends Key<S>>(
  * todos.focus(index(0))
  */
 export function index<A>(position: number): ListAccessor<A> {
-  return keyAccessor(position) as never
+  return member(position) as never
 }
 
 /**
@@ -33,5 +38,5 @@ export function index<A>(position: number): ListAccessor<A> {
  * scores.focus(entry('ada')).mod((score = 0) => score + 1)
  */
 export function entry<K, V>(key: NoInfer<K>): MapAccessor<K, V> {
-  return keyAccessor(key) as never
+  return member(key) as never
 }

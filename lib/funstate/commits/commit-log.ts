@@ -57,12 +57,12 @@ export function openLog(handle: Handle, note: Recorder): () => void {
     handle instanceof View ? viewObserver(handle, anchor, note) : pathObserver(anchor, note)
   anchor.observers = [...(anchor.observers ?? []), observer]
   logCounts.set(store, (logCounts.get(store) ?? 0) + 1)
-  store.around ??= inCommit
+  if (store.around === batch) store.around = inCommit
   return () => {
     if (!anchor.observers?.includes(observer)) return
     anchor.observers = anchor.observers.filter((other) => other !== observer)
     logCounts.set(store, logCounts.get(store)! - 1)
-    if (!logCounts.get(store) && store.around === inCommit) store.around = undefined
+    if (!logCounts.get(store) && store.around === inCommit) store.around = batch
     batch(() => anchor.drop())
   }
 }

@@ -1,5 +1,6 @@
 import { ABSENT, readKey, withMember } from '../container.js'
 import { freeze } from '../development.js'
+import { findChild } from '../tree/children.js'
 import type { PathNode } from '../tree/path-node.js'
 import { SHARED, type Edit } from '../tree/write.js'
 import type { Change, Step } from './changes.js'
@@ -49,7 +50,7 @@ function describeAt(
   const index = key as number
   if (!isList || (previous !== ABSENT && value !== ABSENT && isSameRow(previous, value, node))) {
     path.push(isList ? itemStep(previous, index, node) : keyStep(container, key))
-    return new Diff().values(previous, value, path, node.findChild(key)).changes
+    return new Diff().values(previous, value, path, findChild(node, key)).changes
   }
   const list = { path, node }
   const lead: unknown = container[index - 1]

@@ -1,3 +1,4 @@
+import { findChild } from '../tree/children.js'
 import type { PathNode } from '../tree/path-node.js'
 import { move, type Change, type Id, type Path } from './changes.js'
 import type { Diff } from './diff.js'
@@ -135,7 +136,7 @@ function diffPairs({ diff, path, node, old, fresh, start }: Stretch): boolean {
   for (let i = 0; i < old.length; i++) {
     if (Object.is(old[i], fresh[i])) continue
     const step = itemStep(old[i], start + i, node)
-    diff.values(old[i], fresh[i], [...path, step], node?.findChild(start + i))
+    diff.values(old[i], fresh[i], [...path, step], node && findChild(node, start + i))
   }
   return true
 }

@@ -1,5 +1,6 @@
 import { ABSENT, hasKey, isPlain, ownKeys, readKey } from '../container.js'
 import { propertyKey } from '../graph/handle.js'
+import { findChild } from '../tree/children.js'
 import type { PathNode } from '../tree/path-node.js'
 import type { Change, Path } from './changes.js'
 import { diffList } from './diff-list.js'
@@ -44,7 +45,7 @@ export class Diff {
       const value = member(after, key)
       if (Object.is(previous, value)) continue
       const name = before instanceof Map ? key : propertyKey(key as PropertyKey)
-      this.values(previous, value, [...path, keyStep(before, name)], node?.findChild(name))
+      this.values(previous, value, [...path, keyStep(before, name)], node && findChild(node, name))
     }
     return true
   }

@@ -38,19 +38,14 @@ export abstract class Computation extends Handle implements Reader {
   depsTail: Link | undefined
   seen: Map<Source, unknown> | undefined
   readonly #compute: () => unknown
-  readonly #equals: Equals
   #polledAt = -1
   #cycle?: Failure
 
-  constructor(compute: () => unknown, equals: Equals = Object.is) {
+  constructor(compute: () => unknown, equals?: Equals) {
     super()
     this.value = NOT_RUN
     this.#compute = compute
-    this.#equals = equals
-  }
-
-  override equals(a: unknown, b: unknown): boolean {
-    return Object.is(a, b) || this.#equals(a as never, b as never)
+    this.equals = equals as Equals<unknown> | undefined
   }
 
   override settle(): unknown {
@@ -71,12 +66,14 @@ export abstract class Computation extends Handle implements Reader {
   }
 
   override update(): boolean {
-    // It stays Dirty while it runs, so the kernel comes here if it meets a cycle. Reporting a change
-    // makes the other party run, and find the cycle by reading.
-    if (this.flags & Running) return true
+    // Only a cycle brings the kernel to one that is running (it stays Dirty for that) or has just run.
+    // Reporting a change makes the other party run, and find the cycle by reading.
+    if (this.flags === Live) return true
+    if (this.flags & Running) return !!(this.flags |= Recursed)
     this.flags = Live | Running | Dirty
     const start = clock
-    const changed = this.#evaluate()
+    // A change that was reported must stand, because the kernel has flagged the subscribers for it.
+    const changed = this.#evaluate() || !!(this.flags & Recursed)
     // If it wrote, it may have written to a source of its own.
     this.flags = clock !== start && this.deps ? Live | Pending | Recursed : Live
     return changed
@@ -104,16 +101,21 @@ export abstract class Computation extends Handle implements Reader {
     return this.value
   }
 
-  initial(): unknown {
+  override initial(): unknown {
     return this.#compute()
   }
 
-  watch(waking: Source[]): void {
+  override watch(waking: Source[]): void {
     let flags = this.seen ? Live : Live | Dirty
     for (const [source, value] of this.seen ?? []) {
       // Another computation is not run here: the kernel runs it later, if it is still needed.
       const known = source instanceof Computation ? source.value : source.settle()
-      flags |= Object.is(known, value) ? Pending : Dirty
+      // One that is running may be about to close a cycle, which only running this one can tell.
+      if (source.flags & Running || !Object.is(known, value)) {
+        flags |= Dirty
+        break
+      }
+      flags |= Pending
       link(source, this, 0)
       waking.push(source)
     }
@@ -121,7 +123,7 @@ export abstract class Computation extends Handle implements Reader {
     this.seen = undefined
   }
 
-  release(): void {
+  override release(): void {
     if (!(this.flags & Dirty)) {
       this.seen = new Map()
       for (let edge = this.deps; edge; edge = edge.nextDep) {
@@ -144,7 +146,9 @@ export abstract class Computation extends Handle implements Reader {
     const outer = startReading(this)
     try {
       const value = compute()
-      if (!(previous instanceof Failure) && this.equals(previous, value)) return false
+      if (Object.is(previous, value)) return false
+      if (this.equals && !(previous instanceof Failure) && this.equals(previous, value))
+        return false
       this.value = value
     } catch (error) {
       if (previous instanceof Failure && previous.error === error) return false

@@ -25,7 +25,7 @@ export class Derived extends Computation {
   }
 
   modify(_fn: Modifier): void {
-    throw new TypeError('funlens: a computed or external value is read-only.')
+    throw new TypeError('funlens: a computed is read-only.')
   }
 
   isIdle(): boolean {

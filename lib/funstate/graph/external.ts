@@ -1,8 +1,8 @@
 import type { Readable } from '../types/handles.js'
 import { distrustClock } from './computation.js'
 import { Derived } from './derived.js'
-import { endBatch, report } from './scheduler.js'
-import { startChange, untracked, type Source } from './source.js'
+import { batch, report } from './scheduler.js'
+import { invalidate, willChange, untracked, type Source } from './source.js'
 
 export type Subscribe = (onChange: () => void) => () => void
 
@@ -44,10 +44,9 @@ class External extends Derived {
 
 /** Makes a computation run again for a reason that the graph cannot see. */
 export function announce(source: Derived): void {
-  startChange()
+  willChange()
   if (!source.flags) source.seen = undefined
-  source.invalidate()
-  endBatch()
+  batch(() => invalidate(source))
 }
 
 /**

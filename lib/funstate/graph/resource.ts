@@ -35,7 +35,7 @@ class Runner<T> extends Derived {
 
   /** There is nothing to rewind to, and computing afresh would start a run. */
   override initial(): unknown {
-    return rewind(() => this.peek(), false)
+    return rewind(() => this.peek(), null)
   }
 
   override release(): void {

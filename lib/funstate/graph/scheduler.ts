@@ -5,7 +5,8 @@ export interface Job {
 
 /** A source that has lost its last watcher. It may have found another by the end of the batch. */
 export interface Abandoned {
-  releaseIfUnwatched(): void
+  /** Releases it, unless it has. */
+  retire(): void
 }
 
 /** How many times listeners may answer a write with a write before that counts as a loop. */
@@ -14,7 +15,7 @@ export const MAX_ROUNDS = 100
 const jobs: (Job | undefined)[] = []
 let jobCount = 0
 let depth = 0
-let round = 0
+export let round = 0
 let errors: unknown[] | undefined
 
 export const abandoned: Abandoned[] = []
@@ -29,13 +30,7 @@ export function report(error: unknown): void {
 }
 
 export function loopError(): Error {
-  return new Error('funlens: listeners or effects keep writing to the state that triggers them.')
-}
-
-/** Opens a batch for a write. A loop is broken here, so that the queue still drains in order. */
-export function startWrite(): void {
-  if (round > MAX_ROUNDS) throw loopError()
-  depth++
+  return new Error('funlens: effects or listeners write in a loop.')
 }
 
 /** Notes that listeners are about to hear of writes that listeners made. */
@@ -78,7 +73,7 @@ function flush(): void {
     try {
       if (next === jobCount) {
         // Releasing a source abandons its own sources, so a chain of any length unwinds in this loop.
-        abandoned.pop()!.releaseIfUnwatched()
+        abandoned.pop()!.retire()
         continue
       }
       if (next === roundEnd) {

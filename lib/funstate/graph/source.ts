@@ -1,6 +1,6 @@
 import { createReactiveSystem, type Link, type ReactiveNode } from 'alien-signals/system'
 import { Dirty, Live, Running, Watching } from './flags.js'
-import { abandoned, schedule, startWrite, type Job } from './scheduler.js'
+import { abandoned, loopError, MAX_ROUNDS, round, schedule, type Job } from './scheduler.js'
 
 /** A computed or an effect, while it reads. */
 export interface Reader extends ReactiveNode {
@@ -18,8 +18,14 @@ export class Failure {
 }
 
 const kernel = createReactiveSystem({
-  // The kernel assumes that a changed source has subscribers, but a computed can dispose the last.
-  update: (source) => (source as Source).update() && !!source.subs,
+  // The kernel takes a lone subscriber for the one that asked, but running a computed can unlink that.
+  update(source) {
+    const { subs } = source
+    const others = subs?.nextSub
+    if (!(source as Source).update() || !subs) return false
+    if (others && !subs.nextSub) shallowPropagate(subs)
+    return true
+  },
   notify(watcher) {
     watcher.flags &= ~Watching
     schedule(watcher as ReactiveNode & Job)
@@ -36,7 +42,7 @@ export let clock = 0
 /** Tells the kernel one run of a reader from the next. */
 let run = 0
 /** Set inside `initialValue`: what each source read so far held at the start. */
-let rewound: Map<Source, unknown> | undefined
+let rewound: Map<Source, unknown> | null = null
 
 /** A value in the signal graph. It is live while something watches it, and is polled otherwise. */
 export abstract class Source<T = unknown> implements ReactiveNode {
@@ -46,13 +52,26 @@ export abstract class Source<T = unknown> implements ReactiveNode {
   /** What its subscribers last saw. */
   value: unknown
 
+  /** When two values that are not the same still count as no change. */
+  declare equals?: (a: unknown, b: unknown) => boolean
+
   /** The present value or `Failure`, found without the help of the graph. */
   abstract poll(): unknown
+
   /** The value before any write. */
-  abstract initial(): unknown
+  initial(): unknown {
+    return this.poll()
+  }
+
   /** Goes live. A source that has sources adds them to `waking`, which spares the stack. */
-  abstract watch(waking: Source[]): void
-  abstract release(): void
+  watch(_waking?: Source[]): void {
+    this.update()
+  }
+
+  /** Lets go of whatever being live made it hold. */
+  release(): void {
+    this.value = undefined
+  }
 
   /** Takes up the present value, and says whether it is a new one. */
   update(): boolean {
@@ -70,10 +89,6 @@ export abstract class Source<T = unknown> implements ReactiveNode {
   /** The same, for a caller that is not a reader. */
   glance(): unknown {
     return this.settle()
-  }
-
-  equals(a: unknown, b: unknown): boolean {
-    return Object.is(a, b)
   }
 
   peek(): T {
@@ -97,14 +112,7 @@ export abstract class Source<T = unknown> implements ReactiveNode {
     return open(outcome) as T
   }
 
-  /** Tells whatever watches it that the value may have changed. */
-  invalidate(): void {
-    if (!this.flags) return
-    this.flags |= Dirty
-    if (this.subs) propagate(this.subs, !!reader)
-  }
-
-  releaseIfUnwatched(): void {
+  retire(): void {
     if (this.subs || !this.flags) return
     this.release()
     this.flags = 0
@@ -115,11 +123,6 @@ class AnyWrite extends Source<number> {
   poll(): number {
     return clock
   }
-  initial(): void {}
-  watch(): void {
-    this.update()
-  }
-  release(): void {}
 }
 
 const anyWrite = /* @__PURE__ */ new AnyWrite()
@@ -130,11 +133,19 @@ export function open(outcome: unknown): unknown {
   return outcome
 }
 
-/** Opens the batch in which a source changes. The caller ends it. */
-export function startChange(): void {
-  startWrite()
+/** Tells whatever watches `source` that its value may have changed. */
+export function invalidate(source: Source): void {
+  if (!source.flags) return
+  source.flags |= Dirty
+  if (source.subs) propagate(source.subs, !!reader)
+}
+
+/** Comes before each change to a source, which must then be made in a batch. */
+export function willChange(): void {
+  // A loop is broken at its next write, so that the queue still drains in order.
+  if (round > MAX_ROUNDS) throw loopError()
   clock++
-  if (anyWrite.flags) anyWrite.invalidate()
+  invalidate(anyWrite)
 }
 
 export function advanceClock(): void {
@@ -184,10 +195,10 @@ export function untracked<T>(fn: () => T): T {
   }
 }
 
-/** Runs `fn`, untracked, with every read giving the value before any write (or, if not, today's). */
-export function rewind<T>(fn: () => T, toStart = true): T {
+/** Runs `fn`, untracked, with every read giving the value before any write. `null` ends that. */
+export function rewind<T>(fn: () => T, values: typeof rewound = new Map()): T {
   const outer = rewound
-  rewound = toStart ? new Map() : undefined
+  rewound = values
   try {
     return untracked(fn)
   } finally {

@@ -25,11 +25,8 @@ class Subscription implements ReactiveNode, Job {
     const listener = this.#listener
     const previous = this.last
     const value = open(source.settle())
-    if (!source.equals(previous, value)) listener((this.last = value), previous)
-  }
-
-  stop(): void {
-    batch(() => unlinkFrom(this.deps))
+    if (Object.is(previous, value) || source.equals?.(previous, value)) return
+    listener((this.last = value), previous)
   }
 }
 
@@ -39,8 +36,12 @@ export function subscribe(
   { signal, immediate }: SubscribeOptions = {},
 ): () => void {
   const subscription = new Subscription(listener)
-  const stop = subscription.stop.bind(subscription)
+  const stop = (): void => {
+    signal?.removeEventListener('abort', stop)
+    batch(() => unlinkFrom(subscription.deps))
+  }
   if (signal?.aborted) return stop
+  signal?.addEventListener('abort', stop)
   try {
     batch(() => {
       depend(source, subscription)
@@ -51,16 +52,5 @@ export function subscribe(
     stop()
     throw error
   }
-  return signal ? stopOnAbort(stop, signal) : stop
-}
-
-function stopOnAbort(stop: () => void, signal: AbortSignal): () => void {
-  const end = (): void => {
-    signal.removeEventListener('abort', end)
-    stop()
-  }
-  // An immediate listener may have aborted it.
-  if (signal.aborted) end()
-  else signal.addEventListener('abort', end)
-  return end
+  return stop
 }

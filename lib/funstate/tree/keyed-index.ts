@@ -1,9 +1,10 @@
 import { ABSENT, readKey } from '../container.js'
 import { HandleTable } from '../graph/handle-table.js'
-import { Source } from '../graph/source.js'
+import { invalidate, Source } from '../graph/source.js'
+import { findChild } from './children.js'
 import { PathNode, type Observer } from './path-node.js'
 import { findRow, Positions } from './positions.js'
-import { reroute, type Edit } from './write.js'
+import { enter, reroute, type Edit } from './write.js'
 
 /** The handle on the row with one id. Its `key` is wherever that row was last found. */
 class RowNode extends PathNode {
@@ -19,7 +20,7 @@ class RowNode extends PathNode {
   }
 
   override pick(list: unknown): unknown {
-    this.parent!.enter(this.index)
+    enter(this.parent!, this.index)
     const positions = this.index.positionsIn(list)
     if (this.#foundIn !== positions.serial) {
       this.#foundIn = positions.serial
@@ -80,17 +81,17 @@ export class KeyedIndex extends Source<Positions> implements Observer {
     return this.positionsIn(this.node.raw())
   }
 
-  initial(): Positions {
+  override initial(): Positions {
     return new Positions(this.node.initial(), this.by)
   }
 
-  watch(): void {
+  override watch(): void {
     this.node.retain()
     this.update()
   }
 
-  release(): void {
-    this.value = undefined
+  override release(): void {
+    super.release()
     this.node.drop()
   }
 
@@ -100,7 +101,7 @@ export class KeyedIndex extends Source<Positions> implements Observer {
 
   replaced(): void {
     this.#positions = new Positions(this.node.current, this.by)
-    this.invalidate()
+    invalidate(this)
     this.rows.strong.forEach(reroute)
     this.rows.tidy(Infinity)
   }
@@ -115,7 +116,7 @@ export class KeyedIndex extends Source<Positions> implements Observer {
       this.#rename(previous === ABSENT ? undefined : previous, value === ABSENT ? undefined : value)
     }
     // The same row may be watched by its position and by its id, but was written by way of one.
-    if (via instanceof RowNode && via.index === this) reroute(node.findChild(key))
+    if (via instanceof RowNode && via.index === this) reroute(findChild(node, key))
     else if (node.watchers) this.#reroute(readKey(readKey(node.current, key), by))
   }
 
@@ -127,7 +128,7 @@ export class KeyedIndex extends Source<Positions> implements Observer {
     this.#positions = appended
       ? this.positionsIn(collection).appended(id, key)
       : new Positions(collection, this.by)
-    this.invalidate()
+    invalidate(this)
     this.#reroute(id)
   }
 
@@ -137,7 +138,7 @@ export class KeyedIndex extends Source<Positions> implements Observer {
     // Either id now leads to another row, which the stamp of its handle must not vouch for.
     this.node.stamp++
     this.#positions = new Positions(list, this.by)
-    this.invalidate()
+    invalidate(this)
     this.#reroute(previous)
     this.#reroute(id)
   }

@@ -1,17 +1,19 @@
 import type { AnyAccessor } from '../accessors/protocol.js'
-import { hasRoom, isObject, readKey } from '../container.js'
+import { isObject, readKey } from '../container.js'
 import { freeze, warnMissing } from '../development.js'
 import { View } from '../graph/derived.js'
-import { HandleTable } from '../graph/handle-table.js'
+import type { HandleTable } from '../graph/handle-table.js'
 import { Handle, type Modifier } from '../graph/handle.js'
+import { batch } from '../graph/scheduler.js'
 import type { FunState } from '../types/handles.js'
-import { reroute, SHARED, write, type Edit } from './write.js'
+import { addChild, findChild } from './children.js'
+import { enter, isReachable, SHARED, write, type Edit } from './write.js'
 
 /** What the nodes of one store have in common. */
 export interface Store {
   readonly initial: unknown
-  /** Stands between a write and the tree, where a commit log or another engine has a say. */
-  around?: (perform: () => void) => void
+  /** Runs each write. It is `batch`, unless a commit log or another engine has a say. */
+  around: (perform: () => void) => void
 }
 
 /** Hears of writes at a node without reading it, so that the container there can stay private. */
@@ -27,20 +29,15 @@ export interface Observer {
 /** The key of a child that says whether its parent can take new keys, and reads no more of it. */
 const TAKES_KEYS = /* @__PURE__ */ Symbol()
 
-/** How many children a node finds by walking a chain. */
-const CHAINED = 4
-
 /** A handle on one path of a store. The invariants are in docs/architecture.md. */
 export class PathNode extends Handle {
   readonly store: Store
   readonly parent: PathNode | undefined
   key: unknown
-  /** Its first few children, as a chain. That is all of them in most rows, which so need no table. */
-  #first: PathNode | undefined
-  #next: PathNode | undefined
-  /** The rest of its children. */
+  /** Its children, and its place among its parent's: see children.ts. */
+  first: PathNode | undefined
+  next: PathNode | undefined
   children: HandleTable<PathNode> | undefined
-  /** The table that holds it, unless it is in the chain. */
   table: HandleTable<PathNode> | undefined
   observers: Observer[] | undefined
   /** Its own watchers plus its active children. A node with any is active; so is the root. */
@@ -67,7 +64,7 @@ export class PathNode extends Handle {
 
   /** Its value within its parent's. */
   pick(container: unknown): unknown {
-    this.parent!.enter(undefined)
+    enter(this.parent!)
     return this.pickFrom(container)
   }
 
@@ -76,12 +73,6 @@ export class PathNode extends Handle {
     return this.key === TAKES_KEYS
       ? isObject(container) && !Array.isArray(container)
       : readKey(container, this.key)
-  }
-
-  enter(lane: unknown): void {
-    if (this.lane === lane) return
-    this.lane = lane
-    this.stamp++
   }
 
   /** The value, which may be private: the caller must not keep it or pass it on. */
@@ -102,7 +93,7 @@ export class PathNode extends Handle {
     return this.poll()
   }
 
-  initial(): unknown {
+  override initial(): unknown {
     return this.parent ? this.pickFrom(this.parent.initial()) : this.store.initial
   }
 
@@ -124,13 +115,13 @@ export class PathNode extends Handle {
     this.parent!.drop()
   }
 
-  watch(): void {
+  override watch(): void {
     this.retain()
     this.update()
   }
 
-  release(): void {
-    this.value = undefined
+  override release(): void {
+    super.release()
     this.drop()
   }
 
@@ -143,30 +134,8 @@ export class PathNode extends Handle {
     return this.key
   }
 
-  findChild(key: unknown): PathNode | undefined {
-    let child = this.#first
-    while (child && child.key !== key) child = child.#next
-    return child ?? this.children?.find(key)
-  }
-
   child(key: unknown): PathNode {
-    return this.findChild(key) ?? this.#addChild(key)
-  }
-
-  #addChild(key: unknown): PathNode {
-    const child = new PathNode(this.store, this, key)
-    let room = CHAINED
-    for (let other = this.#first; other; other = other.#next) room--
-    // NaN, which can be the key of a Map, would never be found in the chain.
-    if (!room || key !== key)
-      return (child.table = this.children ??= new HandleTable()).hold(key, child)
-    child.#next = this.#first
-    return (this.#first = child)
-  }
-
-  rerouteChildren(): void {
-    for (let child = this.#first; child; child = child.#next) reroute(child)
-    this.children?.strong.forEach(reroute)
+    return findChild(this, key) ?? addChild(this, new PathNode(this.store, this, key))
   }
 
   view(accessor: AnyAccessor): Handle {
@@ -179,16 +148,8 @@ export class PathNode extends Handle {
     return isThere ? [value] : []
   }
 
-  /** Whether a write here has somewhere to go. */
-  isReachable(): boolean {
-    const container = this.parent?.raw()
-    if (!this.parent) return true
-    this.pick(container)
-    return hasRoom(container, this.key)
-  }
-
   modify(fn: Modifier): void {
-    if (this.isReachable()) write(this, fn(this.poll()))
+    if (isReachable(this)) write(this, fn(this.poll()))
     else warnMissing?.(this)
   }
 
@@ -206,5 +167,5 @@ export class PathNode extends Handle {
  */
 export function funState<T>(initial: T): FunState<T> {
   freeze?.(initial)
-  return new PathNode({ initial }) as unknown as FunState<T>
+  return new PathNode({ initial, around: batch }) as unknown as FunState<T>
 }

@@ -20,9 +20,11 @@ class EngineRoot extends PathNode {
   #writing = false
 
   constructor(engine: Engine<unknown>) {
-    super({ initial: engine.getState() })
+    super({
+      initial: engine.getState(),
+      around: (perform) => inCommit(() => this.#writeThrough(perform)),
+    })
     this.#engine = engine
-    this.store.around = (perform) => inCommit(() => this.#writeThrough(perform))
   }
 
   override raw(): unknown {

@@ -1,8 +1,9 @@
 // The writes that take a member out of a container, or put one into the middle of a list.
 import { ABSENT, deleteKey, hasKey } from '../container.js'
 import { freeze, warnMissing } from '../development.js'
+import { eachChild, findChild } from './children.js'
 import type { PathNode } from './path-node.js'
-import { bubble, change, journal, own, reroute, route, SHARED } from './write.js'
+import { bubble, change, isReachable, journal, own, reroute, route, SHARED } from './write.js'
 
 /** Inserts into the list at `node`, which the caller has checked to have such a position. */
 export function insertItem(node: PathNode, position: number, value: unknown): void {
@@ -18,7 +19,7 @@ export function insertItem(node: PathNode, position: number, value: unknown): vo
 
 /** Removes the item or key that `node`, which is not a root, stands for. */
 export function removeMember(node: PathNode): void {
-  if (!node.isReachable()) return warnMissing?.(node)
+  if (!isReachable(node)) return warnMissing?.(node)
   const parent = node.parent!
   const { key } = node
   const present = parent.raw() as object
@@ -40,6 +41,6 @@ export function removeMember(node: PathNode): void {
 /** After an item came or went at `position`, other items stand at the positions from there on. */
 function shift(node: PathNode, position: number, list: unknown[]): void {
   node.stamp++
-  if (position < list.length - 1) node.rerouteChildren()
-  else for (const key of [position, position + 1, 'length']) reroute(node.findChild(key))
+  if (position < list.length - 1) eachChild(node, reroute)
+  else for (const key of [position, position + 1, 'length']) reroute(findChild(node, key))
 }

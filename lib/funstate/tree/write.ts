@@ -1,7 +1,7 @@
 import { ABSENT, hasKey, hasRoom, isData, shallowCopy, writeKey } from '../container.js'
 import { freeze, warnMissing } from '../development.js'
-import { endBatch } from '../graph/scheduler.js'
-import { startChange } from '../graph/source.js'
+import { invalidate, willChange } from '../graph/source.js'
+import { eachChild } from './children.js'
 import type { PathNode } from './path-node.js'
 
 /** As a node's `under`: somebody else may hold its container. */
@@ -32,25 +32,29 @@ export function setJournal(next: Journal | undefined): void {
 
 /** Runs `perform`, which changes the store of `node`, as one write. */
 export function change({ store }: PathNode, perform: () => void): void {
-  if (store.around) store.around(() => inChange(perform))
-  else inChange(perform)
+  willChange()
+  store.around(perform)
 }
 
-function inChange(perform: () => void): void {
-  startChange()
-  try {
-    perform()
-  } finally {
-    endBatch()
-  }
+/** Whether a write to `node` has somewhere to go. It also finds where a row now stands. */
+export function isReachable(node: PathNode): boolean {
+  if (!node.parent) return true
+  const container = node.parent.raw()
+  node.pick(container)
+  return hasRoom(container, node.key)
+}
+
+/** Notes which way the rows of a list are being addressed. Another way ends their privacy. */
+export function enter(list: PathNode, lane?: unknown): void {
+  if (list.lane === lane) return
+  list.lane = lane
+  list.stamp++
 }
 
 export function write(node: PathNode, value: unknown): void {
-  const { parent } = node
-  const container = parent?.raw()
-  const present = parent ? node.pick(container) : node.raw()
-  const { key } = node
-  if (parent && !hasRoom(container, key)) return warnMissing?.(node)
+  if (!isReachable(node)) return warnMissing?.(node)
+  const { parent, key } = node
+  const present = node.raw()
   if (Object.is(present, value)) return
   freeze?.(value)
   change(node, () => {
@@ -97,8 +101,8 @@ export function route(node: PathNode, value: unknown): void {
   const previous = node.current
   if (!node.watchers || Object.is(previous, value)) return
   node.current = value
-  node.invalidate()
-  node.rerouteChildren()
+  invalidate(node)
+  eachChild(node, reroute)
   node.observers?.forEach((observer) => observer.replaced(previous))
 }
 
@@ -111,9 +115,9 @@ export function reroute(node: PathNode | undefined): void {
 export function bubble(edit: Edit, via?: PathNode): void {
   let { key } = edit
   for (let node: PathNode | undefined = edit.node; node; node = node.parent) {
-    node.invalidate()
+    invalidate(node)
     // Only a class instance is shared at this point, and its getters may follow any of its keys.
-    if (node.under === SHARED) node.rerouteChildren()
+    if (node.under === SHARED) eachChild(node, reroute)
     if (node.observers) for (const observer of node.observers) observer.edited(edit, key, via)
     key = node.key
     via = node

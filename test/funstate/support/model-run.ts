@@ -8,6 +8,7 @@ import {
   funState,
   insert,
   keys,
+  move,
   onCommit,
   optimistic,
   remove,
@@ -27,6 +28,17 @@ function idsOf(value) {
 }
 
 class Refusal extends Error {}
+
+const MARKER = Symbol('marker')
+
+function withoutMarker(value) {
+  if (value === MARKER) return GONE
+  if (!isContainer(value)) return value
+  return memberKeys(value).reduceRight(
+    (whole, key) => modify(whole, [{ key }], withoutMarker),
+    value,
+  )
+}
 
 /**
  * Does the same to a store and to the naive model. It reads the store only where an operation says
@@ -54,6 +66,11 @@ export class ModelRun {
 
   path(dice, until) {
     return randomPath(dice, this.model, query, until)
+  }
+
+  /** The path, if it leads to a list by keys and positions alone. */
+  byPosition(path) {
+    return path.every((step) => 'key' in step) && Array.isArray(this.expected(path)) && path
   }
 
   note(value) {
@@ -109,6 +126,27 @@ export class ModelRun {
       if (path.length < 2 || path.at(-1).key === 'content') return
       remove(this.at(path))
       this.model = modify(this.model, path, () => GONE)
+    },
+    move: (dice) => {
+      const [from, to] = [this.path(dice, Array.isArray), this.path(dice, Array.isArray)].map(
+        (path) => this.byPosition(path),
+      )
+      if (!from || !to || !this.expected(from).length) return
+      const index = dice.below(this.expected(from).length)
+      const [item, at] = [[...from, { key: index }], dice.below(4)]
+      const value = this.expected(item)
+      if (value === undefined || item.every(({ key }, i) => key === to[i]?.key)) return
+      move(this.at(item), this.at(to), at)
+      if (JSON.stringify(from) === JSON.stringify(to)) {
+        const shift = (list) => list.toSpliced(index, 1).toSpliced(at, 0, value)
+        this.model = modify(this.model, to, (list) =>
+          Math.min(at, list.length - 1) === index ? list : shift(list),
+        )
+        return
+      }
+      // A marker holds the item's place, so that neither write shifts the other's path.
+      const marked = modify(this.model, item, () => MARKER)
+      this.model = withoutMarker(modify(marked, to, (list) => list.toSpliced(at, 0, value)))
     },
     read: (dice) => {
       const path = this.path(dice)

@@ -60,8 +60,3 @@ export function addTypeMember({ source, node }: TypeBody, member: string): Splic
   const text = layOut(source, `{\n  ${member}\n}`, indentAt(source.text, startOf(node)))
   return [{ start: startOf(node), end: endOf(node), text }]
 }
-
-/** Code without what style decides, to tell whether two members say the same. */
-export function comparable(member: string): string {
-  return member.replace(/[\s;,]/g, '').replaceAll('"', "'")
-}

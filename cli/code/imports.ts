@@ -1,8 +1,10 @@
 import { posix } from 'node:path'
 import type { ImportDeclaration, ImportSpecifier, Node } from '@babel/types'
+import { CliError } from '../errors.js'
 import type { Files } from '../files/disk.js'
 import { findModule } from '../project/framework.js'
 import { importSpecifier } from '../project/source-paths.js'
+import { declarations, declaredName } from './bindings.js'
 import { stringLiteral } from './literals.js'
 import { endOf, startOf } from './parse.js'
 import type { Source } from './source.js'
@@ -41,17 +43,19 @@ export function importedFile(files: Files, source: Source, specifier: string): s
   return [...findModule(files, stem), ...findModule(files, `${stem}/index`)][0]
 }
 
-/** Where a new line can follow a statement: past a comment on its line, but not past more code. */
-function endOfLine(text: string, node: Node): number {
-  const rest = /^[ \t]*(\/\/.*|\/\*.*?\*\/[ \t]*)?(?=\r?\n|$)/.exec(text.slice(endOf(node)))
-  return endOf(node) + (rest?.[0].length ?? 0)
+/** Puts lines below a statement and any comment on its line. */
+function below(text: string, node: Node, lines: string): Splice {
+  const rest = /^[ \t]*(\/\/.*|\/\*.*?\*\/[ \t]*)?\r?\n/.exec(text.slice(endOf(node)))?.[0]
+  return rest
+    ? insertion(endOf(node) + rest.length, `${lines}\n`)
+    : insertion(endOf(node), `\n${lines}\n`)
 }
 
 /** The first import goes below directives and a header, and above the first statement's comment. */
 function firstImport({ file, text }: Source, lines: string): Splice {
   const { directives, interpreter, body } = file.program
   const prologue = directives.at(-1) ?? interpreter
-  if (prologue) return insertion(endOfLine(text, prologue), `\n\n${lines}`)
+  if (prologue) return below(text, prologue, `\n${lines}`)
 
   let start = body[0] ? startOf(body[0]) : text.length
   for (const comment of body[0]?.leadingComments?.toReversed() ?? []) {
@@ -66,6 +70,10 @@ function firstImport({ file, text }: Source, lines: string): Splice {
 export function addImports(source: Source, wanted: Record<string, string[]>): Splice[] {
   const { project, path, text } = source
   const existing = importsOf(source)
+  const taken = [
+    ...existing.flatMap(({ specifiers }) => specifiers.map(({ local }) => local.name)),
+    ...declarations(source).map(declaredName),
+  ]
   const splices: Splice[] = []
   const lines: string[] = []
   for (const [module, names] of Object.entries(wanted)) {
@@ -75,6 +83,8 @@ export function addImports(source: Source, wanted: Record<string, string[]>): Sp
       (name) => !namedImports(source).some((one) => one.local === name && one.from === from),
     )
     if (!missing.length) continue
+    const clash = missing.find((name) => taken.includes(name))
+    if (clash) throw new CliError(`${path} uses the name ${clash} for something else.`)
 
     const same = existing.find((node) => node.source.value === from && node.importKind !== 'type')
     const last = same?.specifiers.at(-1)
@@ -83,7 +93,7 @@ export function addImports(source: Source, wanted: Record<string, string[]>): Sp
     const above = (isFile ? undefined : lastPackage) ?? existing.at(-1)
     if (last?.type === 'ImportSpecifier') {
       splices.push(insertion(endOf(last), `, ${missing.join(', ')}`))
-    } else if (above) splices.push(insertion(endOfLine(text, above), `\n${line}`))
+    } else if (above) splices.push(below(text, above, line))
     else lines.push(line)
   }
   return lines.length ? [firstImport(source, lines.join('\n'))] : splices

@@ -52,3 +52,19 @@ export function valueLiteral(value: unknown): string {
     entries.map(([key, item]) => `${propertyKey(key)}: ${valueLiteral(item)}`),
   )
 }
+
+/** Code cut at its strings, which are the parts at odd indexes. */
+export function splitAtStrings(code: string): string[] {
+  return code.split(/('(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"|`(?:\\.|[^`\\])*`)/)
+}
+
+/** Whether two pieces of code differ only in what style decides. */
+export function isSameCode(a: string, b: string): boolean {
+  const bare = (code: string): string =>
+    splitAtStrings(code)
+      .map((part, index) =>
+        index % 2 ? part.replace(/\\?['"]/g, "'") : part.replace(/[\s;,|]/g, ''),
+      )
+      .join('')
+  return bare(a) === bare(b)
+}

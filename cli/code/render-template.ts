@@ -52,6 +52,7 @@ export function fillTemplate(
     return finish(fill(builtIn, values))
   }
   try {
+    if (!own.trim()) throw new CliError('It is empty.')
     return finish(fill(withTemplateIndent(own.replace(/\r\n?/g, '\n')), values))
   } catch (error) {
     throw new CliError(`The template ${ownPath} cannot be used. ${messageOf(error)}`)

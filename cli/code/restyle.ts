@@ -104,5 +104,5 @@ function reindent(text: string, path: string, indent: string): string {
 export function restyle(project: Project, path: string, code: string): string {
   const { style } = project
   const styled = restyleRanges(code, [{ start: 0, end: code.length }], { project, path, style })
-  return reindent(styled, path, style.indent).replace(/\n+$/, '\n')
+  return reindent(styled, path, style.indent).trimEnd() + '\n'
 }

@@ -12,7 +12,7 @@ function describeStyle({ quote, semicolons, indent, lineEnd }: CodeStyle): strin
     quote === "'" ? 'single quotes' : 'double quotes',
     semicolons ? 'semicolons' : 'no semicolons',
     indent === '\t' ? 'tabs' : `${indent.length} spaces`,
-    lineEnd === '\n' ? 'LF' : 'CRLF',
+    lineEnd.replace('\r', 'CR').replace('\n', 'LF'),
   ].join(', ')
 }
 

@@ -1,5 +1,6 @@
 import type { TSType } from '@babel/types'
-import { parseCode, walk } from '../code/parse.js'
+import { splitAtStrings } from '../code/literals.js'
+import { endOf, parseCode, walk } from '../code/parse.js'
 import { CliError, UsageError } from '../errors.js'
 import { nearest } from '../nearest.js'
 
@@ -12,25 +13,27 @@ export interface TypeText {
 }
 
 const keywords = ['string', 'number', 'boolean', 'bigint', 'null', 'undefined', 'unknown', 'void']
-const fromOtherLanguages: Record<string, string> = {
-  int: 'number',
-  float: 'number',
-  bool: 'boolean',
-  str: 'string',
-  text: 'string',
-  date: 'Date',
-}
+const fromOtherLanguages = new Map(
+  Object.entries({
+    int: 'number',
+    float: 'number',
+    bool: 'boolean',
+    str: 'string',
+    text: 'string',
+    date: 'Date',
+  }),
+)
 
 /** Types that need no import, and that a generated type must not hide. */
 export function isGlobalType(name: string): boolean {
   const onlyTypes =
     /^(Record|Partial|Required|Pick|Omit|Exclude|Extract|Readonly(Array|Map|Set)?|NonNullable)$/
-  return onlyTypes.test(name) || name in globalThis
+  return onlyTypes.test(name) || (/^[A-Z]/.test(name) && name in globalThis)
 }
 
 /** Spaces a type as Prettier would, leaving its strings alone. */
 function spaced(text: string): string {
-  const parts = text.split(/('(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"|`(?:\\.|[^`\\])*`)/)
+  const parts = splitAtStrings(text)
   const space = (code: string): string =>
     code
       .replace(/\s*(\||&|=>)\s*/g, ' $1 ')
@@ -45,15 +48,20 @@ function spaced(text: string): string {
 }
 
 export function tryParseType(text: string): TypeText | undefined {
-  const code = spaced(text)
+  const prefix = 'type T = '
+  let code = spaced(text)
   try {
-    const { program, comments } = parseCode(`type T = ${code}`, 'type.ts')
+    const { program, comments } = parseCode(prefix + code, 'type.ts')
     const [statement, ...more] = program.body
     const isMore = more.length > 0 || comments?.length || /[\r\n\u2028\u2029]|;$/.test(code)
     if (isMore || statement?.type !== 'TSTypeAliasDeclaration') return undefined
 
     const names = new Set<string>()
     walk(statement, (node) => {
+      const last = endOf(node) - prefix.length - 1
+      if (node.type === 'TSPropertySignature' && code[last] === ',') {
+        code = `${code.slice(0, last)};${code.slice(last + 1)}`
+      }
       if (node.type !== 'TSTypeReference' || node.typeName.type !== 'Identifier') return
       if (!isGlobalType(node.typeName.name)) names.add(node.typeName.name)
     })
@@ -73,7 +81,7 @@ export function parseType(text: string): TypeText {
   }
   const slip = type.names.find((name) => /^[a-z]/.test(name))
   if (slip === undefined) return type
-  const meant = fromOtherLanguages[slip] ?? nearest(slip, keywords)
+  const meant = fromOtherLanguages.get(slip) ?? nearest(slip, keywords)
   const advice = meant ? `Did you mean ${meant}?` : `For the text itself, quote it: "'${slip}'".`
   throw new UsageError(`There is no type ${slip}. ${advice}`)
 }

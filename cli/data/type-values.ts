@@ -1,4 +1,4 @@
-import type { Node, TSLiteralType, TSTypeReference } from '@babel/types'
+import type { Node, TSLiteralType, TSTypeLiteral, TSTypeReference } from '@babel/types'
 import { annotated } from '../code/bindings.js'
 import { bracketed, propertyKey, valueLiteral } from '../code/literals.js'
 import { keyOf } from '../code/members.js'
@@ -90,6 +90,25 @@ export function emptyValue(type: Node): string | undefined {
   }
 }
 
+/** Only ISO 8601 is the same date to every reader. `Date` itself takes 31 February for March. */
+function isIsoDate(value: unknown): boolean {
+  if (typeof value !== 'string' || Number.isNaN(Date.parse(value))) return false
+  const day = /^\d{4}-\d\d-\d\d(?=T|$)/.exec(value)?.[0]
+  return day !== undefined && new Date(day).toISOString().startsWith(day)
+}
+
+function objectValue(value: unknown, { members }: TSTypeLiteral): string | undefined {
+  if (!isRecord(value)) return undefined
+  const properties = propertiesOf(members)
+  const isOpen = members.some(({ type }) => type === 'TSIndexSignature')
+  const entries = Object.entries(value).map(([key, item]) => {
+    const type = properties.find((property) => property.key === key)?.type
+    return type || isOpen ? entry(key, typedValue(item, type)) : undefined
+  })
+  const isComplete = properties.every(({ key, optional }) => optional || Object.hasOwn(value, key))
+  return isComplete ? whole(entries, object) : undefined
+}
+
 function listValue(value: unknown, item: Node | undefined): string | undefined {
   return Array.isArray(value)
     ? whole(
@@ -121,13 +140,8 @@ function referenceValue(value: unknown, type: TSTypeReference): string | undefin
         entries((key, item) => entry(key, typedValue(item, second))),
         object,
       )
-    case 'Date': {
-      // Only ISO 8601 is the same date to every reader and every engine.
-      const isDate = typeof value === 'string' && /^\d{4}-\d\d-\d\d(T|$)/.test(value)
-      return isDate && !Number.isNaN(Date.parse(value))
-        ? `new Date(${valueLiteral(value)})`
-        : undefined
-    }
+    case 'Date':
+      return isIsoDate(value) ? `new Date(${valueLiteral(value)})` : undefined
     default:
       return valueLiteral(value)
   }
@@ -164,18 +178,8 @@ export function typedValue(value: unknown, type: Node | undefined): string | und
       return typedValue(value, 'elementType' in type ? type.elementType : type.typeAnnotation)
     case 'TSUnionType':
       return type.types.map((member) => typedValue(value, member)).find(Boolean)
-    case 'TSTypeLiteral': {
-      if (!isRecord(value)) return undefined
-      const properties = propertiesOf(type.members)
-      const typeOf = (key: string): Node | undefined =>
-        properties.find((one) => one.key === key)?.type
-      if (properties.some(({ key, optional }) => !optional && !Object.hasOwn(value, key)))
-        return undefined
-      return whole(
-        Object.entries(value).map(([key, item]) => entry(key, typedValue(item, typeOf(key)))),
-        object,
-      )
-    }
+    case 'TSTypeLiteral':
+      return objectValue(value, type)
     case 'TSTypeReference':
       return referenceValue(value, type)
     default:

@@ -1,6 +1,6 @@
 import type { CallExpression, Node } from '@babel/types'
-import { addTypeMember, comparable, findTypeBody } from '../code/find-type.js'
-import { propertyKey } from '../code/literals.js'
+import { addTypeMember, findTypeBody } from '../code/find-type.js'
+import { isSameCode, propertyKey } from '../code/literals.js'
 import { findMember } from '../code/members.js'
 import { findAll, isTypeScript } from '../code/parse.js'
 import { renderTemplate } from '../code/render-template.js'
@@ -43,7 +43,7 @@ function cannotAdd({ path, member }: Event): CliError {
 }
 
 function assertSame({ name, member, path }: Event, declared: string): void {
-  if (comparable(declared) === comparable(member)) return
+  if (isSameCode(declared, member)) return
   throw new CliError(`The event ${name} already has another payload. Change it in ${path}.`)
 }
 
@@ -53,9 +53,9 @@ function addToTypedef(plan: Plan, event: Event): void {
     const block = /(@typedef \{\{\r?\n)([^]*?)^ \* \}\}/m.exec(text)
     if (!block) throw cannotAdd(event)
     const [, opening = '', members = ''] = block
-    const key = comparable(`${escape(propertyKey(event.name))}:`)
-    const lines = members.split('\n').map((line) => line.replace(/^ \*/, ''))
-    const declared = lines.find((line) => comparable(line).startsWith(key))
+    const key = `${escape(propertyKey(event.name))}:`
+    const lines = members.split('\n').map((line) => line.replace(/^ \*\s*/, ''))
+    const declared = lines.find((line) => line.startsWith(key))
     const member = escape(event.member)
     if (declared) assertSame({ ...event, member }, declared)
     const end = block.index + opening.length + members.length

@@ -42,3 +42,12 @@ export function readArgumentFile(path: string, cwd = '.'): Uint8Array {
   if (!bytes) throw new CliError(`There is no file at ${resolve(cwd, path)}.`)
   return bytes
 }
+
+/** Looks for ASCII text in a file of any encoding, even one that could not be decoded. */
+export function mentions(files: Files, path: string, pattern: RegExp): boolean {
+  return pattern.test(
+    Buffer.from(files.bytes(path) ?? [])
+      .toString()
+      .replaceAll('\0', ''),
+  )
+}

@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer'
 import { createRequire } from 'node:module'
 import { CliError, UsageError } from '../errors.js'
 
-export type LineEnd = '\n' | '\r\n'
+export type LineEnd = '\n' | '\r\n' | '\r'
 
 /** How a text was stored, so that an edited file can be stored the same way. */
 export interface TextFormat {
@@ -61,7 +61,7 @@ function decodeAs(
 
 /**
  * The one place where bytes become text. The text has no byte-order mark, and its lines end in
- * `\n` unless the file mixes both kinds: those stay as they are, so that no edit disturbs them.
+ * `\n` unless the file mixes kinds: those stay as they are, so that no edit disturbs them.
  */
 export function decodeText(
   bytes: Uint8Array,
@@ -75,11 +75,9 @@ export function decodeText(
   if (text.slice(0, 2).includes('\0')) {
     throw new CliError(`${name} is not UTF-8 or UTF-16 text. Save the file as UTF-8.`)
   }
-  const crlf = text.includes('\r\n') && !/(?<!\r)\n|\r\r\n/.test(text)
-  return {
-    text: crlf ? text.replaceAll('\r\n', '\n') : text,
-    format: { encoding, bom, lineEnd: crlf ? '\r\n' : '\n' },
-  }
+  const [first = '\n', ...others] = new Set(text.match(/\r\n|\r|\n/g) as LineEnd[] | null)
+  const lineEnd = others.length ? '\n' : first
+  return { text: text.replaceAll(lineEnd, '\n'), format: { encoding, bom, lineEnd } }
 }
 
 /** The inverse of `decodeText`. */

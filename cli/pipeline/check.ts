@@ -77,5 +77,5 @@ export async function checkPlan(plan: Plan): Promise<Change[]> {
     if (sameBytes(before, after)) continue
     changes.push({ path, target, before, after, overwrites: isNew && before !== undefined })
   }
-  return changes
+  return changes.sort((a, b) => (a.path < b.path ? -1 : 1))
 }

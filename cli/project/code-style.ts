@@ -26,13 +26,13 @@ function quoteOf(text: string): CodeStyle['quote'] | undefined {
 }
 
 function semicolonsOf(text: string): boolean | undefined {
-  const statement = /^(?:import|export|const|let|var|\} from|\s*return)\b.*?[\w'"`)\]](;?)\r?$/gm
+  const statement = /^(?:import|export|const|let|var|\} from|\s*return)\b.*?([\w'"`)\];])[ \t]*$/gm
   return mostCommon(captures(text, statement).map((ending) => ending === ';'))
 }
 
 /** The step by which lines go in after a top-level line that opens a bracket. */
 function indentOf(text: string): string | undefined {
-  return mostCommon(captures(text, /^[^\s/].*[{([]\r?\n(\t| +)[^\s]/gm))
+  return mostCommon(captures(text, /^[^\s/].*[{([][ \t]*\r?\n(\t| +)[^\s]/gm))
 }
 
 /** What one file shows of its style, with `fallback` for what it does not show. */

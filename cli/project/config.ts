@@ -1,6 +1,7 @@
 import { posix, win32 } from 'node:path'
+import { isCode } from '../code/parse.js'
 import { CliError } from '../errors.js'
-import { readText, type Files } from '../files/disk.js'
+import { mentions, readText, type Files } from '../files/disk.js'
 import { parseJsonObject } from '../files/json.js'
 import { suggest } from '../nearest.js'
 import { findModule } from './framework.js'
@@ -15,10 +16,10 @@ export const configFormat = 1
 type Basis = Pick<Project, 'sourceFolder' | 'typescript' | 'moduleSuffix'>
 
 /** `folder`, unless the project keeps something else under that name. */
-function freeFolder(files: Files, folder: string, entry: string): string {
-  const isOurs = findModule(files, `${folder}/index`).some((index) =>
-    Buffer.from(files.bytes(index) ?? []).includes(entry),
-  )
+function freeFolder(files: Files, folder: string, entry: RegExp): string {
+  const isOurs = files
+    .list(folder)
+    .some((name) => isCode(name) && mentions(files, `${folder}/${name}`, entry))
   const isTaken = files.list(folder).length > 0 || findModule(files, folder).length > 0
   return isTaken && !isOurs
     ? posix.join(posix.dirname(folder), `funlens-${posix.basename(folder)}`)
@@ -30,8 +31,8 @@ function defaults(files: Files, basis: Basis): Config {
   return {
     stores: inSource('stores'),
     hooks: inSource('hooks'),
-    events: freeFolder(files, inSource('events'), 'funlens/events'),
-    i18n: freeFolder(files, inSource('i18n'), 'funlens/i18n'),
+    events: freeFolder(files, inSource('events'), /funlens\/events/),
+    i18n: freeFolder(files, inSource('i18n'), /funlens\/i18n/),
     providers: sourcePath(basis, inSource('funlens-providers.tsx')),
     templates: '.funlens/templates',
     sourceLocale: 'en',

@@ -1,7 +1,7 @@
 import { relative, sep } from 'node:path'
 import { createPathsMatcher, type TsConfigResult } from 'get-tsconfig'
 import { CliError, messageOf } from '../errors.js'
-import { readText, type Files } from '../files/disk.js'
+import { mentions, type Files } from '../files/disk.js'
 import type { DecodedText } from '../files/text.js'
 import { mostCommon } from './code-style.js'
 import { findModule } from './framework.js'
@@ -37,7 +37,7 @@ function declaredAliases(root: string, tsconfig: TsConfigResult): Alias[] {
 function bundlerFollowsPaths({ files, framework }: Evidence): boolean {
   if (framework.startsWith('next') || framework === 'expo') return true
   return findModule(files, 'vite.config').some((path) =>
-    /tsconfigPaths|tsconfig-paths|\balias\b/.test(readText(files, path) ?? ''),
+    mentions(files, path, /tsconfigPaths|tsconfig-paths|\balias\b/),
   )
 }
 

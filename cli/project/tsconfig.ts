@@ -9,6 +9,8 @@ import { parseJson } from '../files/json.js'
  * and reports a syntax error where get-tsconfig would go on with half of the file.
  */
 class DecodingCache extends Map<string, string> {
+  /** get-tsconfig replaces an error from a read with a vaguer one of its own. */
+  failure: unknown
   readonly #root: string
 
   constructor(root: string) {
@@ -20,16 +22,21 @@ class DecodingCache extends Map<string, string> {
     const file = /^readFileSync:(.+):utf8$/.exec(key)?.[1]
     if (file === undefined) return super.get(key)
     const name = relative(this.#root, file)
-    const text = readText(diskFiles(this.#root), name)
-    return text && JSON.stringify(text.trim() ? parseJson(text, name) : {})
+    try {
+      const text = readText(diskFiles(this.#root), name)
+      return text && JSON.stringify(text.trim() ? parseJson(text, name) : {})
+    } catch (error) {
+      throw (this.failure = error)
+    }
   }
 }
 
 function load(root: string, path: string): TsConfigResult {
+  const cache = new DecodingCache(root)
   try {
-    return { path, config: parseTsconfig(path, new DecodingCache(root)) }
+    return { path, config: parseTsconfig(path, cache) }
   } catch (error) {
-    if (error instanceof CliError) throw error
+    if (cache.failure instanceof CliError) throw cache.failure
     const hint = /not found/.test(messageOf(error)) ? " Install the project's packages first." : ''
     throw new CliError(`Could not read ${relative(root, path)}: ${messageOf(error)}${hint}`)
   }

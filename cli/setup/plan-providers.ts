@@ -9,7 +9,9 @@ import { openSource, spliceSource, textOf, type Source } from '../code/source.js
 import type { Splice } from '../code/splice.js'
 import { wrapChildren, wrapResult, type Wrapper } from '../code/wrap-jsx.js'
 import { CliError } from '../errors.js'
+import { mentions } from '../files/disk.js'
 import type { Plan } from '../pipeline/plan.js'
+import { findModule } from '../project/framework.js'
 import { importSpecifier, relativeImport, sourcePath } from '../project/source-paths.js'
 import { forClient } from './use-client.js'
 
@@ -26,19 +28,24 @@ interface Wiring {
   wrap: (source: Source, wrapper: Wrapper) => Splice[]
 }
 
-function instructions({ project }: Plan, { path, wrapper, imports, content }: Wiring): string {
+function instructions(
+  { project }: Plan,
+  { path, wrapper, imports, content }: Wiring,
+  cause: string,
+): string {
   const lines = Object.entries(imports).map(([module, names]) => {
     const from = module.startsWith('./') ? importSpecifier(project, path, module.slice(2)) : module
     return `  import { ${names.join(', ')} } from ${stringLiteral(from, project.style.quote)}`
   })
   return [
-    `${path} cannot be edited safely, so it was left alone. Until you add this, all requests share one state:`,
+    `${path} was left alone. ${cause} Until you add this, all requests share one state:`,
     ...lines,
     `  ${wrapper.open}{/* ${content} */}${wrapper.close}`,
   ].join('\n')
 }
 
 function wire(plan: Plan, wiring: Wiring): void {
+  let cause = 'It has no one safe place for the edit.'
   try {
     const source = openSource(plan, wiring.path)
     const splices = wiring.wrap(source, wiring.wrapper)
@@ -46,10 +53,10 @@ function wire(plan: Plan, wiring: Wiring): void {
       return spliceSource(plan, source, [...addImports(source, wiring.imports), ...splices])
     }
   } catch (error) {
-    // The file does not parse, or it uses one of our names for something else.
     if (!(error instanceof CliError)) throw error
+    cause = error.message
   }
-  plan.notes.push(instructions(plan, wiring))
+  plan.notes.push(instructions(plan, wiring, cause))
 }
 
 function wrapComponent(source: Source, component: Node | undefined, wrapper: Wrapper): Splice[] {
@@ -77,13 +84,6 @@ function wrapDefaultExport(source: Source, wrapper: Wrapper): Splice[] {
   return wrapComponent(source, exported?.declaration, wrapper)
 }
 
-const mentions = (plan: Plan, path: string, pattern: RegExp): boolean =>
-  pattern.test(
-    Buffer.from(plan.bytes(path) ?? [])
-      .toString()
-      .replaceAll('\0', ''),
-  )
-
 function wireRoot(plan: Plan, path: string): void {
   if (mentions(plan, path, new RegExp(`<${providers}\\b`))) return
   const isApp = posix.parse(path).name === '_app'
@@ -105,13 +105,14 @@ export function planProviders(plan: Plan): void {
     plan.create(config.providers, forClient(project, code))
   }
   for (const path of rootComponents) wireRoot(plan, path)
-  if (rootComponents.length) return
 
-  if (framework === 'next-pages') {
-    const path = sourcePath(project, `${project.sourceFolder}/pages/_app.tsx`)
+  const pages = posix.join(project.sourceFolder, 'pages')
+  const hasPages = framework.startsWith('next') && plan.list(pages).some((name) => name !== 'api')
+  if (hasPages && !findModule(plan, `${pages}/_app`).length) {
+    const path = sourcePath(project, `${pages}/_app.tsx`)
     const providersFile = stringLiteral(relativeImport(path, config.providers))
     plan.create(path, renderTemplate(plan, 'next-app.tsx', path, { providersFile }))
-  } else {
+  } else if (!rootComponents.length) {
     plan.notes.push(
       `No root component was found. Until you wrap every page in <${providers}> from ${config.providers}, all requests share one state.`,
     )

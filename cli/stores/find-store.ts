@@ -6,6 +6,7 @@ import { findMember } from '../code/members.js'
 import { isCode } from '../code/parse.js'
 import { openSource, type Source } from '../code/source.js'
 import { CliError } from '../errors.js'
+import { mentions } from '../files/disk.js'
 import { suggest } from '../nearest.js'
 import type { Plan } from '../pipeline/plan.js'
 import { findModule } from '../project/framework.js'
@@ -42,11 +43,8 @@ export function storeModules(plan: Plan): { name: string; path: string }[] {
   })
 }
 
-const mayDefineStore = (plan: Plan, path: string): boolean =>
-  Buffer.from(plan.bytes(path) ?? [])
-    .toString('latin1')
-    .replaceAll('\0', '')
-    .includes('defineStore')
+export const mayDefineStore = (plan: Plan, path: string): boolean =>
+  mentions(plan, path, /defineStore/)
 
 export function storesIn(plan: Plan, path: string): Store[] {
   const source = openSource(plan, path)

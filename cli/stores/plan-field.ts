@@ -1,7 +1,7 @@
 import type { Node, ObjectExpression } from '@babel/types'
 import { resolve, resolveResult } from '../code/bindings.js'
-import { addTypeMember, comparable, findTypeBody, type TypeBody } from '../code/find-type.js'
-import { propertyKey } from '../code/literals.js'
+import { addTypeMember, findTypeBody, type TypeBody } from '../code/find-type.js'
+import { isSameCode, propertyKey } from '../code/literals.js'
 import { addMember, findMember } from '../code/members.js'
 import { isTypeScript } from '../code/parse.js'
 import { spliceSource, textOf } from '../code/source.js'
@@ -58,9 +58,8 @@ function hasField(store: Store, state: State, body: TypeBody | undefined, field:
 
   const written = value?.type === 'ObjectProperty' ? textOf(store.source, value.value) : ''
   const declared = body && member ? textOf(body.source, member) : undefined
-  const sameValue = [initial ?? '', selfTyped(field)].map(comparable).includes(comparable(written))
-  if (sameValue && (!declared || comparable(declared) === comparable(typeMember(field))))
-    return true
+  const sameValue = [initial ?? '', selfTyped(field)].some((code) => isSameCode(code, written))
+  if (sameValue && (!declared || isSameCode(declared, typeMember(field)))) return true
   throw new CliError(
     `${store.variable} already has a field ${name}, with another type or default. Change it in ${store.source.path}.`,
   )

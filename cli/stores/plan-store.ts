@@ -11,7 +11,7 @@ import { undeclaredNotes } from '../data/type-text.js'
 import { CliError, UsageError } from '../errors.js'
 import type { Plan } from '../pipeline/plan.js'
 import { sourcePath } from '../project/source-paths.js'
-import { isSameName, storeModules, storesIn } from './find-store.js'
+import { isSameName, mayDefineStore, storeModules, storesIn } from './find-store.js'
 import { addToSection } from './plan-section.js'
 
 /** In the order that they attach: what is loaded must be there before tabs compare their states. */
@@ -70,14 +70,21 @@ function planAddon(plan: Plan, path: string, addon: Addon, label: string): void 
   ])
 }
 
+/** A file that is there under another spelling is the same store, or on macOS the same file. */
+function storePath(plan: Plan, stem: string): string {
+  const existing = storeModules(plan).find(
+    ({ name, path }) =>
+      name.toLowerCase() === stem.toLowerCase() ||
+      (isSameName(name, stem) && mayDefineStore(plan, path)),
+  )
+  return existing?.path ?? sourcePath(plan.project, `${plan.project.config.stores}/${stem}.ts`)
+}
+
 /** Plans a store's file and gives its path. */
 export function planStore(plan: Plan, options: StoreOptions): string {
   const { project } = plan
   const { stem, variable, title } = options.name
-  // `Todos.ts` beside `todos.ts` would be one file on macOS and Windows.
-  const path =
-    storeModules(plan).find(({ name }) => isSameName(name, stem))?.path ??
-    sourcePath(project, `${project.config.stores}/${stem}.ts`)
+  const path = storePath(plan, stem)
   const label = stringLiteral(stem)
   const values = { ...stateCode(options), name: label, store: variable, State: `${title}State` }
   plan.create(path, renderTemplate(plan, 'store.ts', path, values))

@@ -3,8 +3,10 @@ import { useStore, useValue } from 'funlens/react'
 import { i18n, useTranslator } from './i18n/index.ts'
 import { tasksStore, type Task } from './stores/tasks.ts'
 
-function Row({ task }: { task: FunState<Task> }) {
-  const { text, done } = useValue(task)
+function Row({ task }: { task: FunState<Task, undefined> }) {
+  const value = useValue(task)
+  if (!value) return null
+  const { text, done } = value
   return (
     <li>
       <label>

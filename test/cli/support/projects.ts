@@ -3,7 +3,7 @@ import { realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join, relative } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { onTestFinished, vi } from 'vitest'
+import { expect, onTestFinished, vi } from 'vitest'
 import { main } from '../../../cli/main.js'
 
 export const checkout = fileURLToPath(new URL('../../..', import.meta.url))
@@ -73,4 +73,23 @@ export function makeProject(fixture: string, files: Contents = {}) {
   const folder = makeFolder()
   cpSync(join(checkout, 'test/fixtures/projects', fixture), folder.root, { recursive: true })
   return folder.write(files)
+}
+
+export type Folder = ReturnType<typeof makeFolder>
+
+/** Runs a command that must succeed. */
+export async function succeed(project: Folder, ...args: string[]) {
+  const result = await project.run(...args)
+  expect(result, result.stderr).toMatchObject({ code: 0 })
+  return result
+}
+
+/** Runs a command that must fail without a stack trace and change nothing. Gives its complaint. */
+export async function refuse(project: Folder, code: number, ...args: string[]) {
+  const before = project.snapshot()
+  const result = await project.run(...args)
+  expect(result, result.stderr).toMatchObject({ code })
+  expect(result.stderr).not.toMatch(/\n\s+at /)
+  expect(project.snapshot()).toEqual(before)
+  return result.stderr
 }

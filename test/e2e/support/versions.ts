@@ -5,4 +5,5 @@ export const versions = {
   'expo-template-blank-typescript': '57.0.28',
   'react-router': '7.18.5',
   remix: '2.17.5',
+  typescript: '7.0.2',
 }

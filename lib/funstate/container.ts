@@ -34,7 +34,7 @@ export function ownKeys(container: object): unknown[] {
 /** Whether a write to `key` has somewhere to go. A list has no room past its end. */
 export function hasRoom(container: unknown, key: unknown): container is object {
   return Array.isArray(container)
-    ? Number.isInteger(key) && (key as number) >= 0 && (key as number) < container.length
+    ? typeof key === 'number' && key >>> 0 === key && key < container.length
     : isObject(container)
 }
 

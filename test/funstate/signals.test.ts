@@ -179,6 +179,16 @@ describe('external', () => {
     expect(source.subscriptions).toBe(0)
   })
 
+  it('is not trusted to stand still once its last watcher has left', () => {
+    const source = outside()
+    const width = computed(() => source.readable.get().width)
+    const stop = source.readable.subscribe(() => {})
+    width.get()
+    stop()
+    source.set(2)
+    expect(width.get()).toBe(2)
+  })
+
   it('is subscribed once while watched, through computeds too', () => {
     const source = outside()
     const width = source.readable.prop('width')

@@ -36,7 +36,7 @@ export function removeTargets(handle: Handle, mark?: Modifier): void {
 }
 
 function withoutMarked(marked: object, original: object): object {
-  if (Array.isArray(marked)) return marked.filter((item) => item !== ABSENT)
+  if (Array.isArray(marked)) return (marked as unknown[]).filter((item) => item !== ABSENT)
   const rest = shallowCopy(marked)
   for (const key of ownKeys(rest)) if (readKey(rest, key) === ABSENT) deleteKey(rest, key)
   return ownKeys(rest).length === ownKeys(original).length ? original : rest

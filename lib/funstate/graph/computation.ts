@@ -1,13 +1,14 @@
 import type { Link } from 'alien-signals/system'
 import { Dirty, Live, Pending, Recursed, Running } from './flags.js'
 import { Handle } from './handle.js'
-import { endBatch, startBatch } from './scheduler.js'
+import { batch } from './scheduler.js'
 import {
   advanceClock,
   checkDirty,
   clock,
   Failure,
   link,
+  reader,
   shallowPropagate,
   startReading,
   stopReading,
@@ -54,15 +55,16 @@ export abstract class Computation extends Handle implements Reader {
     if (flags & Running) {
       return (this.#cycle ??= new Failure(new Error('funlens: a computed depends on itself.')))
     }
-    startBatch()
-    try {
-      if (!flags) this.poll()
-      else if (!(flags & Dirty) && !checkDirty(this.deps!, this)) this.flags = Live
-      else if (this.update() && this.subs) shallowPropagate(this.subs)
-    } finally {
-      endBatch()
-    }
+    // Under a reader a batch is open already.
+    if (reader) this.#refresh()
+    else batch(this.#refresh.bind(this))
     return this.value
+  }
+
+  #refresh(): void {
+    if (!this.flags) this.poll()
+    else if (!(this.flags & Dirty) && !checkDirty(this.deps!, this)) this.flags = Live
+    else if (this.update() && this.subs) shallowPropagate(this.subs)
   }
 
   override update(): boolean {

@@ -36,6 +36,7 @@ class External extends Derived {
 
   override release(): void {
     super.release()
+    distrustClock()
     const unsubscribe = this.#unsubscribe
     this.#unsubscribe = undefined
     unsubscribe?.()

@@ -3,12 +3,6 @@ export interface Job {
   run(): void
 }
 
-/** A source that has lost its last watcher. It may have found another by the end of the batch. */
-export interface Abandoned {
-  /** Releases it, unless it has. */
-  retire(): void
-}
-
 /** How many times listeners may answer a write with a write before that counts as a loop. */
 export const MAX_ROUNDS = 100
 
@@ -18,7 +12,8 @@ let depth = 0
 export let round = 0
 let errors: unknown[] | undefined
 
-export const abandoned: Abandoned[] = []
+/** Releases the sources that have lost their last watcher, once all jobs have run. */
+export const abandoned: (() => void)[] = []
 
 export function schedule(job: Job): void {
   jobs[jobCount++] = job
@@ -38,15 +33,6 @@ export function countRound(): void {
   round++
 }
 
-export function startBatch(): void {
-  depth++
-}
-
-export function endBatch(): void {
-  if (depth > 1) depth--
-  else flush()
-}
-
 /**
  * Runs `fn`, and notifies listeners once, when it ends. Its writes stand even if it throws.
  *
@@ -62,7 +48,8 @@ export function batch<T>(fn: () => T): T {
     if (depth === 1) report(error)
     throw error
   } finally {
-    endBatch()
+    if (depth > 1) depth--
+    else flush()
   }
 }
 
@@ -73,7 +60,7 @@ function flush(): void {
     try {
       if (next === jobCount) {
         // Releasing a source abandons its own sources, so a chain of any length unwinds in this loop.
-        abandoned.pop()!.retire()
+        abandoned.pop()!()
         continue
       }
       if (next === roundEnd) {

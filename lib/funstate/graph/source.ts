@@ -30,7 +30,7 @@ const kernel = createReactiveSystem({
     watcher.flags &= ~Watching
     schedule(watcher as ReactiveNode & Job)
   },
-  unwatched: (source) => abandoned.push(source as Source),
+  unwatched: (source) => abandoned.push(() => retire(source as Source)),
 })
 
 export const { link, checkDirty, shallowPropagate } = kernel
@@ -111,12 +111,6 @@ export abstract class Source<T = unknown> implements ReactiveNode {
     if (sub.seen?.has(this) === false) sub.seen.set(this, outcome)
     return open(outcome) as T
   }
-
-  retire(): void {
-    if (this.subs || !this.flags) return
-    this.release()
-    this.flags = 0
-  }
 }
 
 class AnyWrite extends Source<number> {
@@ -131,6 +125,13 @@ const anyWrite = /* @__PURE__ */ new AnyWrite()
 export function open(outcome: unknown): unknown {
   if (outcome instanceof Failure) throw outcome.error
   return outcome
+}
+
+function retire(source: Source): void {
+  // It may have found another watcher by now.
+  if (source.subs || !source.flags) return
+  source.release()
+  source.flags = 0
 }
 
 /** Tells whatever watches `source` that its value may have changed. */

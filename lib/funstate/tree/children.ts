@@ -1,9 +1,7 @@
-// A node's first few children form a chain, and the rest are in a table. The chain is all that most
+// A node's first four children form a chain, and the rest are in a table. The chain is all that most
 // rows need, which saves them the table's memory and the cache misses of looking into it.
 import { HandleTable } from '../graph/handle-table.js'
 import type { PathNode } from './path-node.js'
-
-const CHAINED = 4
 
 export function findChild(node: PathNode, key: unknown): PathNode | undefined {
   for (let child = node.first; child; child = child.next) if (child.key === key) return child
@@ -12,10 +10,9 @@ export function findChild(node: PathNode, key: unknown): PathNode | undefined {
 
 export function addChild(node: PathNode, child: PathNode): PathNode {
   const { key } = child
-  let room = CHAINED
-  for (let other = node.first; other; other = other.next) room--
+  const isFull = node.first?.next?.next?.next
   // NaN, which can be the key of a Map, would never be found in the chain.
-  if (!room || key !== key)
+  if (isFull || key !== key)
     return (child.table = node.children ??= new HandleTable()).hold(key, child)
   child.next = node.first
   return (node.first = child)

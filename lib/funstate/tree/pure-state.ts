@@ -44,6 +44,7 @@ class EngineRoot extends PathNode {
   override drop(): void {
     super.drop()
     if (this.watchers > 1) return
+    distrustClock()
     const unsubscribe = this.#unsubscribe
     this.#unsubscribe = undefined
     unsubscribe?.()

@@ -1,0 +1,62 @@
+import { gzipSync } from 'node:zlib'
+import { build } from 'vite'
+import { describe, expect, it } from 'vitest'
+
+/** What an app's production build adds for these imports from the built package, React aside. */
+async function bundle(imports) {
+  const source = Object.entries(imports).map(
+    ([entry, names]) => `export { ${names} } from '${entry}'`,
+  )
+  const entry = `${import.meta.dirname}/entry.js`
+  const { output } = await build({
+    configFile: false,
+    logLevel: 'error',
+    define: { 'process.env.NODE_ENV': '"production"' },
+    plugins: [
+      {
+        name: 'entry',
+        resolveId: (id) => (id === entry ? id : undefined),
+        load: (id) => (id === entry ? source.join('\n') : undefined),
+      },
+    ],
+    build: {
+      write: false,
+      rolldownOptions: { input: entry, external: [/^react/], preserveEntrySignatures: 'strict' },
+    },
+  })
+  const [{ code, modules }] = output
+  const used = Object.keys(modules).filter((id) => modules[id].renderedLength)
+  return { bytes: gzipSync(code, { level: 9 }).length, modules: used.join('\n') }
+}
+
+const core = { funlens: 'funState', 'funlens/react': 'useValue' }
+
+describe('minified and gzipped', () => {
+  // The aim is 4.5 kB, and is not met: see docs/performance.md. This keeps the gap from growing.
+  it('funState and useValue are at most 4.7 kB', async ({ annotate }) => {
+    const { bytes } = await bundle(core)
+    await annotate(`${bytes} bytes`)
+    expect(bytes).toBeLessThanOrEqual(4700)
+  })
+
+  it('compiled translations and their hook add at most 2.5 kB, and no parser', async ({
+    annotate,
+  }) => {
+    const i18n = {
+      'funlens/i18n': 'createI18n',
+      'funlens/i18n/react': 'createUseTranslator, LocaleProvider',
+    }
+    const { bytes, modules } = await bundle({ ...core, ...i18n })
+    const added = bytes - (await bundle(core)).bytes
+    await annotate(`${added} bytes`)
+    expect(added).toBeLessThanOrEqual(2500)
+    expect(modules).not.toContain('@formatjs')
+    expect((await bundle({ 'funlens/i18n': 'defineLocale' })).modules).toContain('@formatjs')
+  })
+})
+
+it('immer is bundled only with update', async () => {
+  const others = Object.keys(await import('funlens')).filter((name) => name !== 'update')
+  expect((await bundle({ funlens: others.join() })).modules).not.toContain('/immer/')
+  expect((await bundle({ funlens: 'update' })).modules).toContain('/immer/')
+})

@@ -147,6 +147,18 @@ describe('a change', () => {
     ])
   })
 
+  it('of an id replaces the row, and later writes leave that record as it was', () => {
+    const write = (list) => {
+      list.at('0.id').set(2)
+      list.at('0.done').set(true)
+    }
+    expect(changesOf(rows(1), write).map(({ type, value }) => [type, value])).toEqual([
+      ['remove', { id: 1, done: false }],
+      ['insert', { id: 2, done: false }],
+      ['set', true],
+    ])
+  })
+
   it('can be found between values that refer to themselves', () => {
     const loop = (n) => {
       const value = { n }

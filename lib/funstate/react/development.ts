@@ -2,12 +2,16 @@
 import { initialValue, type Readable } from '../index.js'
 import { isHandle } from './is-handle.js'
 
-function expectSource(source: unknown, place: string): void {
-  if (typeof source === 'function' || isHandle(source)) return
+function expectHandle(source: unknown, place: string): void {
+  if (isHandle(source)) return
   throw new TypeError(
     `funlens: ${place} takes a handle, such as store.state.prop('todos'), ` +
       `and was given ${source === null ? 'null' : `a value of type ${typeof source}`}.`,
   )
+}
+
+function expectSource(source: unknown, place: string): void {
+  if (typeof source !== 'function') expectHandle(source, place)
 }
 
 const watched = /* @__PURE__ */ new WeakSet<object>()
@@ -28,5 +32,6 @@ function watchShared(name: string, state: Readable<unknown>): void {
   state.subscribe(check, { signal: done.signal, immediate: true })
 }
 
+export const checkHandle = process.env.NODE_ENV === 'production' ? undefined : expectHandle
 export const checkSource = process.env.NODE_ENV === 'production' ? undefined : expectSource
 export const warnOfSharedWrites = process.env.NODE_ENV === 'production' ? undefined : watchShared

@@ -37,15 +37,19 @@ export interface StoreProviderProps<S, Instance> {
 
 type Fields = Record<string, unknown>
 
+/** As in `initial`, a field that is `undefined` counts as not given. */
+function changedFields(fields: Fields = {}, previous?: Fields): [string, unknown][] {
+  return Object.entries(fields).filter(
+    ([key, value]) => value !== undefined && !shallowEqual(value, previous?.[key]),
+  )
+}
+
 /** Writes the fields that differ from the last render's, so that the store's own edits stand. */
 function useSync({ state }: AnyStore, fields: Fields | undefined): void {
   const written = useRef(fields)
   useCommitEffect(() => {
-    const previous = written.current
+    const changed = changedFields(fields, written.current)
     written.current = fields
-    const changed = Object.entries(fields ?? {}).filter(
-      ([key, value]) => !shallowEqual(value, previous?.[key]),
-    )
     if (changed.length) merge(state as FunState<Fields>, Object.fromEntries(changed))
   }, [state, fields])
 }
@@ -64,7 +68,9 @@ export function StoreProvider<S, Instance extends AnyStore>({
 }: StoreProviderProps<S, Instance>): ReactElement {
   const prepare = (): ReturnType<typeof definition.prepare> & { definition: object } => ({
     definition,
-    ...definition.prepare(sync ? ({ ...initial, ...sync } as Initial<S>) : initial),
+    ...definition.prepare(
+      sync ? ({ ...initial, ...Object.fromEntries(changedFields(sync)) } as Initial<S>) : initial,
+    ),
   })
   const [prepared, setPrepared] = useState(prepare)
   if (prepared.definition !== definition) setPrepared(prepare())

@@ -1,0 +1,55 @@
+import { useMemo, type ReactNode } from 'react'
+import { checkHandle } from '../development.js'
+import { unwrap } from '../render-handle.js'
+import { useValue } from '../use-value.js'
+import type { Holding, SameKind, ValueOf } from './handle-kind.js'
+import { Rows } from './rows.js'
+
+type RowOf<C> = C extends readonly (infer Row)[]
+  ? Row
+  : C extends ReadonlyMap<unknown, infer Row>
+    ? Row
+    : C[keyof C]
+
+type IdOf<C, By> = C extends readonly (infer Row)[]
+  ? Row[By & keyof Row]
+  : C extends ReadonlyMap<infer Key, unknown>
+    ? Key
+    : `${keyof C & (string | number)}`
+
+/** A list needs `by` unless its rows have an `id`. A record or Map has keys of its own. */
+type ByProp<C, By> = [C] extends [readonly (infer Row)[]]
+  ? [By] extends [keyof Row]
+    ? unknown
+    : { by: keyof Row }
+  : { by?: never }
+
+type CollectionOf<H> = NonNullable<ValueOf<H>>
+
+export type ForProps<H, By = 'id'> = {
+  /** A handle on a list, record or Map. While it is null or missing, there are no rows. */
+  each: H
+  /** The property that is unique to each row of a list. It is `id` unless given. */
+  by?: By
+  /** Shown while there are no rows. */
+  fallback?: ReactNode
+  children: (row: SameKind<H, RowOf<CollectionOf<H>>>, id: IdOf<CollectionOf<H>, By>) => ReactNode
+} & NoInfer<ByProp<CollectionOf<H>, By>>
+
+/**
+ * Renders each row from its handle, whose `get()` is safe in render. An edit renders that row alone,
+ * and a reorder renders none.
+ *
+ * @example
+ * <For each={todos} by="id">{(todo) => <li>{todo.get().text}</li>}</For>
+ */
+export function For<
+  H extends Holding<object | null | undefined>,
+  const By extends PropertyKey = 'id',
+>({ each, by, fallback, children }: ForProps<H, By>): ReactNode {
+  checkHandle?.(each, '<For each>')
+  const collection = unwrap(each)
+  const rows = useMemo(() => new Rows(collection, by), [collection, by])
+  const ids = useValue(rows.ids)
+  return ids.length ? rows.elements(ids, children) : fallback
+}

@@ -1,0 +1,39 @@
+import { createElement, useMemo, type ReactNode } from 'react'
+import { computed } from '../../index.js'
+import { checkSource } from '../development.js'
+import { unwrap } from '../render-handle.js'
+import { Series, type IsGone } from '../series.js'
+import { useValue } from '../use-value.js'
+import type { Holding, SameKind, ValueOf } from './handle-kind.js'
+import { Part } from './part.js'
+
+type Truthy<T> = Exclude<T, false | 0 | 0n | '' | null | undefined>
+
+export interface ShowProps<W> {
+  /** A handle, or a function that reads some. */
+  when: W
+  fallback?: ReactNode
+  /** A function is given the handle, narrowed to its truthy values and safe to read in render. */
+  children?: ReactNode | ((value: SameKind<W, Truthy<ValueOf<W>>>) => ReactNode)
+}
+
+const isFalsy: IsGone = (value) => !value
+
+/**
+ * Renders its children while `when` is truthy and `fallback` otherwise, without its parent.
+ *
+ * @example
+ * <Show when={app.prop('user')} fallback={<SignIn />}>{(user) => <Profile user={user} />}</Show>
+ */
+export function Show<W extends Holding<unknown> | (() => unknown)>({
+  when,
+  fallback,
+  children,
+}: ShowProps<W>): ReactNode {
+  checkSource?.(when, '<Show when>')
+  const handle = useMemo(() => unwrap(typeof when === 'function' ? computed(when) : when), [when])
+  const series = useMemo(() => new Series(handle, isFalsy), [handle])
+  if (!useValue(handle.get, Boolean)) return fallback
+  if (typeof children !== 'function') return children
+  return createElement(Part, { series, render: children })
+}

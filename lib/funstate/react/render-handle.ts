@@ -1,0 +1,111 @@
+import { computed, shallowEqual, untracked } from '../index.js'
+import type { Accessor, FunState } from '../index.js'
+import { UNWRAP } from '../unwrap.js'
+import type { Series } from './series.js'
+
+/** A handle without the types of its parts, which only the public signatures need. */
+export type AnyHandle = Pick<FunState<unknown>, 'get' | 'peek' | 'set' | 'mod' | 'subscribe'> & {
+  prop(key: PropertyKey): AnyHandle
+  at(path: string): AnyHandle
+  focus(accessor: object): AnyHandle
+  query(accessor: object): unknown[]
+}
+
+/** The way from a handle to one of its parts. */
+type Step = (whole: AnyHandle) => AnyHandle
+
+const itself: Accessor<unknown, unknown> = { query: (target) => [target], mod: (fn) => fn }
+
+/** The store's own handle behind any handle. */
+export function unwrap(handle: object): AnyHandle {
+  return handle instanceof RenderHandle ? handle[UNWRAP] : (handle as AnyHandle)
+}
+
+/**
+ * Stands in for a handle while it has one value, so that comparing props by identity compares
+ * values. It reads and writes the store as that handle does, except while its `Series` holds it.
+ */
+export class RenderHandle implements AnyHandle {
+  readonly [UNWRAP]: AnyHandle
+  readonly series: Series
+  /** The value that it was made for. */
+  readonly value: unknown
+  /** At or below an accessor, every target, since `query` reaches more of them than the first. */
+  #targets: unknown[] | undefined
+  #origin: { readonly whole: RenderHandle; readonly step: Step } | undefined
+  #get: (() => unknown) | undefined
+  #past: AnyHandle | undefined
+
+  constructor(series: Series, handle: AnyHandle, value: unknown) {
+    this[UNWRAP] = handle
+    this.series = series
+    this.value = value
+  }
+
+  get get(): AnyHandle['get'] {
+    return (this.#get ??= () => {
+      // Read even while held, so that a computed which is running learns of the dependency.
+      const value = this[UNWRAP].get()
+      return this.series.isHeld() ? this.value : value
+    })
+  }
+
+  get set(): AnyHandle['set'] {
+    return this[UNWRAP].set
+  }
+
+  get mod(): AnyHandle['mod'] {
+    return this[UNWRAP].mod
+  }
+
+  get subscribe(): AnyHandle['subscribe'] {
+    return this[UNWRAP].subscribe
+  }
+
+  peek(): unknown {
+    return this.series.isHeld() ? this.value : this[UNWRAP].peek()
+  }
+
+  prop(key: PropertyKey): RenderHandle {
+    return this.#part((whole) => whole.prop(key), !!this.#targets)
+  }
+
+  at(path: string): RenderHandle {
+    return this.#part((whole) => whole.at(path), !!this.#targets)
+  }
+
+  focus(accessor: object): RenderHandle {
+    return this.#part((whole) => whole.focus(accessor), true)
+  }
+
+  query(accessor: object): unknown[] {
+    const targets = this[UNWRAP].query(accessor)
+    return this.series.isHeld() ? this.#inPast().query(accessor) : targets
+  }
+
+  #part(step: Step, mayBeMany: boolean): RenderHandle {
+    const { series } = this
+    const handle = step(this[UNWRAP])
+    const source = series.isHeld() ? step(this.#inPast()) : handle
+    const value = source.peek()
+    const targets = mayBeMany ? untracked(() => source.query(itself)) : undefined
+    const known = series.parts?.get(handle)
+    if (known && Object.is(known.value, value)) {
+      // A path can be reached with an accessor and without, and has one target either way.
+      if (!targets || !known.#targets || shallowEqual(targets, known.#targets)) return known
+    }
+    const part = new RenderHandle(series, handle, value)
+    part.#targets = targets
+    part.#origin = { whole: this, step }
+    ;(series.parts ??= new WeakMap()).set(handle, part)
+    return part
+  }
+
+  /** A handle on the same place in the state that this one was made for. */
+  #inPast(): AnyHandle {
+    const origin = this.#origin
+    return (this.#past ??= origin
+      ? origin.step(origin.whole.#inPast())
+      : unwrap(computed(() => this.value)))
+  }
+}

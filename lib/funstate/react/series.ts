@@ -1,0 +1,93 @@
+import { useInsertionEffect, useSyncExternalStore } from 'react'
+import { effect, initialValue, untracked } from '../index.js'
+import { RenderHandle, type AnyHandle } from './render-handle.js'
+
+/** Says from a handle's value that it has nothing to show, as when its row was removed. */
+export type IsGone = (value: unknown) => boolean
+
+/** The render handles that one component has on one handle, as a store for React to subscribe to. */
+export class Series {
+  /** The latest render handle on each part that was focused. */
+  parts: WeakMap<AnyHandle, RenderHandle> | undefined
+  readonly #handle: AnyHandle
+  readonly #isGone: IsGone | undefined
+  #latest: RenderHandle | undefined
+  #fromServer: RenderHandle | undefined
+  #isHydrating = false
+  #isMounted = false
+  /**
+   * A child read a newer value than the first render had. Nothing is subscribed yet, so if the old
+   * value came back before the commit, React would find no change and keep the child's.
+   */
+  #isTorn = false
+
+  constructor(handle: AnyHandle, isGone?: IsGone) {
+    this.#handle = handle
+    this.#isGone = isGone
+  }
+
+  /**
+   * Whether its handles answer with the values that they were made for, and not with the store's:
+   * while React matches them with a server's HTML, and once there is nothing in the store to read.
+   */
+  isHeld(): boolean {
+    if (this.#isHydrating) return !Object.is(this.#fromServer?.value, this.#handle.peek())
+    if (!this.#isMounted) this.#isTorn ||= !Object.is(this.#latest?.value, this.#handle.peek())
+    return this.isGone()
+  }
+
+  isGone(): boolean {
+    return this.#isGone?.(this.#handle.peek()) ?? false
+  }
+
+  /** An effect, where `subscribe` would throw a computed's error at the writer. */
+  readonly subscribe = (onChange: () => void): (() => void) =>
+    untracked(() =>
+      effect(() => {
+        try {
+          this.#handle.get()
+        } catch {
+          // `snapshot` throws it again, in render.
+        }
+        untracked(onChange)
+      }),
+    )
+
+  readonly snapshot = (): RenderHandle | undefined => this.#advance(this.#handle.peek())
+
+  readonly serverSnapshot = (): RenderHandle | undefined => {
+    this.#isHydrating = true
+    return (this.#fromServer ??= this.#advance(initialValue(this.#handle as never)))
+  }
+
+  /**
+   * A Suspense boundary hydrates after its parent, with the props that the parent had then. If the
+   * parent renders again first, React hydrates the boundary between that render and its commit.
+   */
+  willRender(handle: RenderHandle | undefined): void {
+    if (this.#fromServer && this.#fromServer !== handle) this.#isHydrating = true
+  }
+
+  didCommit(handle: RenderHandle | undefined): void {
+    this.#isHydrating = false
+    this.#isMounted = true
+    if (this.#fromServer !== handle) this.#fromServer = undefined
+  }
+
+  #advance(value: unknown): RenderHandle | undefined {
+    const latest = this.#latest
+    const isCurrent = latest && !this.#isTorn && Object.is(latest.value, value)
+    if (isCurrent || this.#isGone?.(value)) return latest
+    this.#isTorn = false
+    return (this.#latest = new RenderHandle(this, this.#handle, value))
+  }
+}
+
+/** Subscribes, and returns the handle for this render. There is none if the part was never there. */
+export function useSeries(series: Series): RenderHandle | undefined {
+  const handle = useSyncExternalStore(series.subscribe, series.snapshot, series.serverSnapshot)
+  series.willRender(handle)
+  // The one kind of effect that runs before all of the children's, which may write and read back.
+  useInsertionEffect(() => series.didCommit(handle), [series, handle])
+  return handle
+}

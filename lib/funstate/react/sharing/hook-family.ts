@@ -1,0 +1,75 @@
+import { createContext, createElement, useContext, useEffect, useReducer, useState } from 'react'
+import type { ReactElement, ReactNode } from 'react'
+import { shallowEqual } from '../../index.js'
+import { useCommitEffect } from '../environment.js'
+import { Host } from './host.js'
+import { Instances, type Claim } from './instances.js'
+import { NOT_YET, useSelection, type Selection } from './use-selection.js'
+
+/** Each form gives `undefined` until the instance has mounted, and so on a server. */
+export interface HookFamily<Argument, T> {
+  /** The hook's result. The component renders only for the properties that it has read. */
+  (argument: Argument): T | undefined
+  /** A selection from the result. Objects and arrays compare shallowly. */
+  <S>(argument: Argument, select: (value: T) => S): S | undefined
+  /** These properties of the result. */
+  <const K extends keyof T>(argument: Argument, keys: readonly K[]): Pick<T, K> | undefined
+}
+
+const RootContext = /* @__PURE__ */ createContext<Instances | undefined>(undefined)
+
+function useRerender(): () => void {
+  return useReducer((renders: number) => renders + 1, 0)[1]
+}
+
+/**
+ * Where the hooks of `shareHookFamily` run. They see the contexts above it.
+ *
+ * @example
+ * <SharedHooksRoot><App /></SharedHooksRoot>
+ */
+export function SharedHooksRoot({ children }: { children?: ReactNode }): ReactElement {
+  const rerender = useRerender()
+  const [instances] = useState(() => new Instances(rerender))
+  const hosts = Array.from(instances.all, (instance) =>
+    createElement(Host, { key: instance.key, instance }),
+  )
+  return createElement(RootContext.Provider, { value: instances }, children, hosts)
+}
+
+/**
+ * Shares a hook with no provider of its own. It runs once for each distinct argument, from when the
+ * first component asks for it until the last has gone.
+ *
+ * @example
+ * const useRoom = shareHookFamily((name: string) => useChatConnection(name))
+ * const online = useRoom('lobby', (room) => room.members.length)
+ */
+export function shareHookFamily<T, Argument = void>(
+  useHook: (argument: Argument) => T,
+): HookFamily<Argument, T> {
+  return function useMember(argument: Argument, selection?: Selection): unknown {
+    const instances = useContext(RootContext)
+    if (!instances) {
+      throw new Error(
+        `funlens: shareHookFamily(${useHook.name}) needs <SharedHooksRoot> above the component.`,
+      )
+    }
+    const [claim, setClaim] = useState<Claim>({ useHook, argument })
+    if (!shallowEqual(claim.argument, argument)) setClaim({ useHook, argument })
+    const instance = instances.find(claim)
+    const rerender = useRerender()
+
+    // Claimed before the browser paints. Released only with the passive effects, so that it outlasts
+    // a Suspense fallback, and passes from a component that goes to one that comes.
+    useCommitEffect(() => {
+      if (instances.claim(claim) !== instance) rerender()
+    }, [instances, claim, instance, rerender])
+    useEffect(() => {
+      const claimed = instances.claim(claim)
+      return () => instances.release(claimed, claim)
+    }, [instances, claim])
+
+    return useSelection(() => (instance ? instance.outcome.readable.get()() : NOT_YET), selection)
+  } as HookFamily<Argument, T>
+}

@@ -14,6 +14,11 @@ const siblings = (...names) => ({
   regex: `/(${names.join('|')})/`,
   message: 'lib/i18n may import lib/funstate; no other part of lib/ imports a sibling.',
 })
+const coreInsides = {
+  regex:
+    '/(accessors|commits|edits|graph|stores|tree|types)/|\\.\\./(container|shallow-equal)\\.js$',
+  message: "Import the core's public surface, its index.js.",
+}
 
 /** The direction of imports: what the files of a folder may not reach for. */
 const forbid = (files, ...patterns) => ({
@@ -22,7 +27,7 @@ const forbid = (files, ...patterns) => ({
 })
 
 export default defineConfig(
-  globalIgnores(['dist', 'demo', 'coverage', '**/node_modules']),
+  globalIgnores(['dist', 'demo', 'coverage', 'test/samples', '**/node_modules']),
   js.configs.recommended,
   tseslint.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
@@ -39,10 +44,10 @@ export default defineConfig(
   // The hook in this template is named by a placeholder, which the rule does not take for a hook's.
   { files: ['templates/*hook.ts'], rules: { 'react-hooks/rules-of-hooks': 'off' } },
   forbid('lib/funstate/**', react, siblings('events', 'i18n', 'addons')),
-  forbid('lib/funstate/addons/**', react, siblings('events', 'i18n')),
-  forbid('lib/funstate/react/**', siblings('events', 'i18n', 'addons')),
+  forbid('lib/funstate/addons/**', coreInsides, react, siblings('events', 'i18n')),
+  forbid('lib/funstate/react/**', coreInsides, siblings('events', 'i18n', 'addons')),
   forbid('lib/events/**', react, siblings('funstate', 'i18n')),
   forbid('lib/events/react/**', siblings('funstate', 'i18n')),
-  forbid('lib/i18n/**', react, siblings('events')),
-  forbid('lib/i18n/react/**', siblings('events')),
+  forbid('lib/i18n/**', coreInsides, react, siblings('events')),
+  forbid('lib/i18n/react/**', coreInsides, siblings('events')),
 )

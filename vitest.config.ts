@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
 import manifest from './package.json' with { type: 'json' }
+import { reactProjects } from './test/funstate/react/projects.js'
 
 /** Tests import the public entries by name, and get their source. */
 const alias = Object.entries(manifest.exports)
@@ -37,6 +38,7 @@ export default defineConfig({
           env: { NODE_ENV: 'production' },
         },
       },
+      ...reactProjects,
     ],
   },
 })

@@ -50,9 +50,8 @@ export abstract class Computation extends Handle implements Reader {
   }
 
   override settle(): unknown {
-    const { flags } = this
-    if (flags === Live) return this.value
-    if (flags & Running) {
+    if (this.flags === Live) return this.value
+    if (this.flags & Running) {
       return (this.#cycle ??= new Failure(new Error('funlens: a computed depends on itself.')))
     }
     // Under a reader a batch is open already.

@@ -106,9 +106,10 @@ export abstract class Source<T = unknown> implements ReactiveNode {
       anyWrite.track()
       return this.peek()
     }
-    if (!sub.seen) depend(this, sub)
-    const outcome = this.settle()
-    if (sub.seen?.has(this) === false) sub.seen.set(this, outcome)
+    const { seen } = sub
+    if (!seen) depend(this, sub)
+    const outcome = this.flags === Live ? this.value : this.settle()
+    if (seen && !seen.has(this)) seen.set(this, outcome)
     return open(outcome) as T
   }
 }

@@ -1,4 +1,4 @@
-import { computed, shallowEqual, untracked } from '../index.js'
+import { all, computed, shallowEqual, untracked } from '../index.js'
 import type { Accessor, FunState } from '../index.js'
 import { UNWRAP } from '../unwrap.js'
 import type { Series } from './series.js'
@@ -32,7 +32,6 @@ export class RenderHandle implements AnyHandle {
   readonly value: unknown
   /** At or below an accessor, every target, since `query` reaches more of them than the first. */
   #targets: unknown[] | undefined
-  #origin: { readonly whole: RenderHandle; readonly step: Step } | undefined
   #get: (() => unknown) | undefined
   #past: AnyHandle | undefined
 
@@ -96,16 +95,12 @@ export class RenderHandle implements AnyHandle {
     }
     const part = new RenderHandle(series, handle, value)
     part.#targets = targets
-    part.#origin = { whole: this, step }
     ;(series.parts ??= new WeakMap()).set(handle, part)
     return part
   }
 
-  /** A handle on the same place in the state that this one was made for. */
+  /** A real handle on what this one was made for, from which parts can be focused. */
   #inPast(): AnyHandle {
-    const origin = this.#origin
-    return (this.#past ??= origin
-      ? origin.step(origin.whole.#inPast())
-      : unwrap(computed(() => this.value)))
+    return (this.#past ??= unwrap(computed(() => this.#targets ?? [this.value])).focus(all()))
   }
 }

@@ -1,13 +1,23 @@
 // @vitest-environment jsdom
 import { act } from '@testing-library/react'
-import { all, computed, funState, prop } from 'funlens'
+import * as devalue from 'devalue'
+import { all, computed, funState, prop, resource } from 'funlens'
 import { For, shareHook, Show, StoreProvider, useFunState, useValue } from 'funlens/react'
+import { useResource } from 'funlens/react'
 import { memo, StrictMode, Suspense, useEffect, useLayoutEffect, useState } from 'react'
 import { hydrateRoot } from 'react-dom/client'
 import { renderToString } from 'react-dom/server'
 import { expect, it, onTestFinished } from 'vitest'
 import { settingsStore, Summary } from './stores.js'
-import { gate, isReact18, pageText, renderLog, settle, takeComplaints } from './support.js'
+import {
+  deferred,
+  gate,
+  isReact18,
+  pageText,
+  renderLog,
+  settle,
+  takeComplaints,
+} from './support.js'
 
 /** Puts the server's HTML on the page. Its elements must be the ones that are there in the end. */
 function serve(page) {
@@ -153,11 +163,32 @@ it.skipIf(isReact18)('hydrates a child with no hook behind a Suspense boundary',
   expect(pageText()).toBe('dark')
 })
 
-it('carries state with </script> in it from server to browser, as the docs show', () => {
+it("keeps the server's HTML while the browser loads a resource again", async () => {
+  const loads = [Promise.resolve('server'), deferred()]
+  const answer = resource(() => (loads.length > 1 ? loads.shift() : loads[0].promise))
+  function Answer() {
+    return <p>{useResource(answer)}</p>
+  }
+  await answer.ready()
+  const hydrate = serve(
+    <Suspense fallback="loading">
+      <Answer />
+    </Suspense>,
+  )
+  answer.refresh()
+  await hydrate()
+  expect([pageText(), answer.status.get()]).toEqual(['server', 'pending'])
+  await settle(() => loads[0].resolve('server'))
+  expect([pageText(), answer.status.get()]).toEqual(['server', 'success'])
+})
+
+it.each([
+  ['JSON', (state) => JSON.stringify(state).replaceAll('<', '\\u003c'), JSON.parse],
+  ['devalue', devalue.stringify, devalue.parse],
+])('carries </script> from server to browser in %s, as the docs show', (_, write, read) => {
   const state = { user: '</script><script>alert(1)</script><!--', theme: 'light' }
-  const json = JSON.stringify(state).replaceAll('<', '\\u003c')
-  const html = `<script type="application/json" id="state">${json}</script><p>after</p>`
+  const html = `<script type="application/json" id="state">${write(state)}</script><p>after</p>`
   const page = new DOMParser().parseFromString(html, 'text/html')
   expect([page.scripts.length, page.body.textContent]).toEqual([1, 'after'])
-  expect(JSON.parse(page.getElementById('state').textContent)).toEqual(state)
+  expect(read(page.getElementById('state').textContent)).toEqual(state)
 })

@@ -5,7 +5,7 @@ import { prop, remove, reset, update } from 'funlens'
 import { useFunState, useLocalState, useValue, Value } from 'funlens/react'
 import { memo, startTransition, StrictMode } from 'react'
 import { describe, expect, it } from 'vitest'
-import { Boundary, pageText, renderLog, takeComplaints } from './support.js'
+import { Boundary, isCollected, pageText, renderLog, takeComplaints } from './support.js'
 
 /** Mounts `useFunState(source)`. `latest()` is the handle of the last render. */
 function mount(source) {
@@ -172,6 +172,19 @@ describe('the handle', () => {
     })
     expect(latest().get()).toEqual({ todo: [{ id: 3 }], done: [{ id: 2 }], form: { a: 1, b: 3 } })
     expect(keys(state.prop('todo')).get()).toEqual([3])
+  })
+
+  it('does not keep an old state alive for a part that was focused from it', async () => {
+    const app = funState({ a: 0, b: 0 })
+    const Memoised = memo(Counter)
+    function Parent() {
+      return <Memoised name="a" count={useFunState(app).prop('a')} />
+    }
+    render(<Parent />)
+    act(() => app.prop('a').set(1))
+    const old = new WeakRef(app.get())
+    for (const n of [1, 2, 3]) act(() => app.prop('b').set(n))
+    expect(await isCollected(old)).toBe(true)
   })
 
   it('can be passed on to useValue and useFunState', () => {

@@ -12,6 +12,7 @@ interface NumberProps {
   defaultValue: string
   ref: (field: Field | null) => void
   onChange: (event: Changed<Field>) => void
+  onInput: (event: Changed<unknown>) => void
   onBlur: (event: Changed<Field>) => void
 }
 
@@ -25,6 +26,11 @@ function parse(text: string): number | undefined {
   const number = Number(text)
   // Adding 0 turns the -0 on the way to -0.5 into 0.
   return DECIMAL.test(text.trim()) && Number.isFinite(number) ? number + 0 : undefined
+}
+
+/** A number input also gives no text for what it cannot parse. */
+function isEmpty({ value, validity }: Field): boolean {
+  return !value.trim() && !validity?.badInput
 }
 
 function format(amount: Amount): string {
@@ -48,22 +54,25 @@ export function bindNumber<T extends Amount>(
   options?: { empty: NoInfer<T> },
 ): NumberProps {
   const amount = state.get()
+  function read(field: Field): void {
+    const typed = parse(field.value)
+    try {
+      if (typed !== undefined) state.set(typed as T)
+      else if (options && isEmpty(field)) state.set(options.empty)
+    } finally {
+      shown.set(field, state.peek())
+    }
+  }
   // The field is uncontrolled, because React would put the state's text back after each key.
   return {
     defaultValue: format(amount),
     ref(field) {
       if (field && !(shown.has(field) && Object.is(shown.get(field), amount))) show(field, amount)
     },
-    onChange({ target }) {
-      const typed = parse(target.value)
-      // A number input gives no text for what it cannot parse.
-      const isEmpty = !target.value.trim() && !target.validity?.badInput
-      try {
-        if (typed !== undefined) state.set(typed as T)
-        else if (isEmpty && options) state.set(options.empty)
-      } finally {
-        shown.set(target, state.peek())
-      }
+    onChange: ({ target }) => read(target),
+    // React sends no change when the last `-` of a number input is deleted: its value was '' already.
+    onInput({ target }) {
+      if (isEmpty(target as Field)) read(target as Field)
     },
     onBlur: ({ target }) => show(target, state.peek()),
   }

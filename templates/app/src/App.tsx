@@ -1,47 +1,35 @@
-import { byId, type FunState } from 'funlens'
 import { useStore, useValue } from 'funlens/react'
-import { i18n, useTranslator } from './i18n/index.ts'
-import { tasksStore, type Task } from './stores/tasks.ts'
-
-function Row({ task }: { task: FunState<Task, undefined> }) {
-  const value = useValue(task)
-  if (!value) return null
-  const { text, done } = value
-  return (
-    <li>
-      <label>
-        <input type="checkbox" checked={done} onChange={() => task.prop('done').set(!done)} />{' '}
-        {text}
-      </label>
-    </li>
-  )
-}
+import { LanguagePicker } from './components/LanguagePicker.tsx'
+import { NewTask } from './components/NewTask.tsx'
+import { TaskList } from './components/TaskList.tsx'
+import { Toast } from './components/Toast.tsx'
+import { Toolbar } from './components/Toolbar.tsx'
+import { useTranslator } from './i18n/index.ts'
+import { tasksStore } from './stores/tasks.ts'
 
 export function App() {
-  const { t, d, language } = useTranslator()
-  const { state, computed, actions } = useStore(tasksStore)
-  const items = state.prop('items')
-  const ids = useValue(items, (tasks) => tasks.map((task) => task.id))
-  const open = useValue(computed.open)
+  const { t, d } = useTranslator()
+  const open = useValue(useStore(tasksStore).computed.open)
 
   return (
-    <main lang={language}>
+    <main>
       <header>
-        <h1>{t(d.title)}</h1>
-        <button onClick={() => void i18n.setLocale(language === 'en' ? 'de' : 'en')}>
-          {language === 'en' ? 'Deutsch' : 'English'}
-        </button>
+        <div>
+          <h1>{t(d.title)}</h1>
+          <p role="status">{t(d.open, { count: open })}</p>
+        </div>
+        <LanguagePicker />
       </header>
-      <form action={(form) => actions.add(String(form.get('text')))}>
-        <input name="text" aria-label={t(d.task)} placeholder={t(d.task)} required />
-        <button>{t(d.add)}</button>
-      </form>
-      <ul>
-        {ids.map((id) => (
-          <Row key={id} task={items.focus(byId(id))} />
-        ))}
-      </ul>
-      <p>{t(d.open, { count: open })}</p>
+      <NewTask />
+      <div className="card">
+        <Toolbar />
+        <TaskList />
+      </div>
+      <footer>
+        <p>{t(d.footer.tabs)}</p>
+        <p>{t(d.footer.translations)}</p>
+      </footer>
+      <Toast />
     </main>
   )
 }

@@ -2,6 +2,9 @@ import { StrictMode } from 'react'
 import { createRoot } from 'react-dom/client'
 import { App } from './App.tsx'
 import './index.css'
+import { startLanguage } from './language.ts'
+
+await startLanguage()
 
 createRoot(document.getElementById('root')!).render(
   <StrictMode>

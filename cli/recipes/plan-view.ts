@@ -1,0 +1,31 @@
+import type { Plan } from '../pipeline/plan.js'
+import { dependsOn } from '../project/manifest.js'
+import { planRecipeFiles, recipePath } from './recipe-files.js'
+
+/** The example keeps its store in its own folder, so that deleting the folder leaves nothing. */
+export function planView(plan: Plan): void {
+  const { project } = plan
+  const example = 'view/example/OrderForm.tsx'
+  const isVite = project.framework === 'vite' || dependsOn(project.manifest, 'vite')
+  // NodeNext, which asks for extensions, also asks for this. An older `module` setting refuses it.
+  const attributes = project.imports.extension === 'js' ? " with { type: 'json' }" : ''
+
+  planRecipeFiles(plan, {
+    entries: ['view/View.tsx', example],
+    others: [
+      'view/registry.ts',
+      'view/checks.ts',
+      'view/resolve.ts',
+      'view/example/order.json',
+      'view/example/useRegistry.ts',
+      'view/example/controls.tsx',
+      'view/example/controls.module.css',
+      'view/example/store.ts',
+    ],
+    values: {
+      isDevelopment: isVite ? 'import.meta.env.DEV' : "process.env.NODE_ENV !== 'production'",
+      jsonFile: `'./order.json'${attributes}`,
+    },
+  })
+  plan.nextSteps.push(`Render <OrderForm /> from ${recipePath(project, example)}`)
+}

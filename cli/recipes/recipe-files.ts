@@ -1,0 +1,26 @@
+import { posix } from 'node:path'
+import { renderTemplate, type TemplateValues } from '../code/render-template.js'
+import type { Plan } from '../pipeline/plan.js'
+import type { Project } from '../project/project.js'
+import { sourcePath } from '../project/source-paths.js'
+import { forClient } from '../setup/use-client.js'
+
+/** Where `templates/recipes/<name>` goes, for a name such as `board/Board.tsx`. */
+export function recipePath(project: Project, name: string): string {
+  return sourcePath(project, posix.join(project.sourceFolder, 'components', name))
+}
+
+interface RecipeFiles {
+  /** The components that an app imports, which a Server Component may render too. */
+  entries: string[]
+  others: string[]
+  values: TemplateValues
+}
+
+export function planRecipeFiles(plan: Plan, { entries, others, values }: RecipeFiles): void {
+  for (const name of [...entries, ...others]) {
+    const path = recipePath(plan.project, name)
+    const code = renderTemplate(plan, `recipes/${name}`, path, values)
+    plan.create(path, entries.includes(name) ? forClient(plan.project, code) : code)
+  }
+}

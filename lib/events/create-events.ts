@@ -2,10 +2,15 @@ import type { Cancellable, EventBus } from './types.js'
 
 type Callback = (payload: unknown, signal: AbortSignal) => unknown
 
+/** Ends one listener's part in an `ask`: with a list of its answer, or an empty one. */
+type Reply = (answer: unknown[]) => void
+
 interface Entry {
   readonly listener: Callback
   readonly signal: AbortSignal
   readonly off: () => void
+  /** The asks that wait for its answer. */
+  readonly owed: Set<Reply>
   /** What an event calls. It is gone once the listener is, which an emit under way must see. */
   call: Callback | undefined
 }
@@ -16,26 +21,29 @@ function onAbort(signal: AbortSignal | undefined, fn: () => void, until: AbortSi
   else signal?.addEventListener('abort', fn, { signal: until })
 }
 
-/** Runs `work`, but rejects as soon as `signal` aborts. `ended` aborts either way, to clean up. */
-function cancellable<T>(
+/** A promise that rejects as soon as `signal` aborts. `ended` aborts once it has settled. */
+function cancellable(
   signal: AbortSignal | undefined,
-  work: (ended: AbortSignal) => Promise<T>,
-): Promise<T> {
+  work: (
+    resolve: (value: unknown) => void,
+    reject: (error: unknown) => void,
+    ended: AbortSignal,
+  ) => void,
+): Promise<unknown> {
   const controller = new AbortController()
-  return new Promise<T>((resolve, reject) => {
+  return new Promise((resolve, reject) => {
     onAbort(signal, () => reject(signal!.reason as Error), controller.signal)
-    if (!signal?.aborted) work(controller.signal).then(resolve, reject)
+    if (!signal?.aborted) work(resolve, reject, controller.signal)
   }).finally(() => controller.abort())
 }
 
-function fail(errors: unknown[]): never {
-  throw errors.length > 1 ? new AggregateError(errors, errors.join('; ')) : errors[0]
+function combine(errors: unknown[]): unknown {
+  return errors.length > 1 ? new AggregateError(errors, errors.join()) : errors[0]
 }
 
 /** Calls each listener, and adds what they throw to `errors`. */
 function deliver(entries: Entry[], payload: unknown, errors?: unknown[]): unknown[] | undefined {
-  for (let i = 0; i < entries.length; i++) {
-    const { call, signal } = entries[i]!
+  for (const { call, signal } of entries) {
     try {
       call?.(payload, signal)
     } catch (error) {
@@ -56,86 +64,97 @@ function deliver(entries: Entry[], payload: unknown, errors?: unknown[]): unknow
 export function createEvents<Events extends object>(): EventBus<Events> {
   /** A list is replaced, never changed, so a listener that is added during an emit waits. */
   const lists = new Map<string, Entry[]>()
-  let wildcards: Entry[] | undefined
-
-  function put(name: string, entries: Entry[]): void {
-    if (entries.length) lists.set(name, entries)
-    else lists.delete(name)
-    wildcards = lists.get('*')
-  }
-
+  let wildcards: Entry[] = []
   const listOf = (name: string): Entry[] => lists.get(name) ?? []
 
-  const adding =
-    (once?: boolean) =>
-    (name: string, listener: Callback, options?: Cancellable): (() => void) => {
-      const controller = new AbortController()
-      const { signal } = controller
-      const unlist = (): void => {
-        entry.call = undefined
-        put(
-          name,
-          listOf(name).filter((other) => other.call),
-        )
-      }
-      const off = (): void => (unlist(), controller.abort())
-      const call: Callback = once ? (...args) => (unlist(), listener(...args)) : listener
-      const entry: Entry = { listener, signal, off, call }
-      put(name, [...listOf(name), entry])
-      onAbort(options?.signal, off, signal)
-      return off
-    }
+  /** Makes the list of `name` anew, with the listeners that are still there and any that is added. */
+  function relist(name: string, ...added: Entry[]): void {
+    const entries = [...listOf(name), ...added].filter((entry) => entry.call)
+    if (entries.length) lists.set(name, entries)
+    else lists.delete(name)
+    wildcards = listOf('*')
+  }
 
-  const on = adding()
+  function on(
+    name: string,
+    listener: Callback,
+    { signal }: Cancellable = {},
+    once?: boolean,
+  ): () => void {
+    const controller = new AbortController()
+    const entry: Entry = {
+      listener,
+      signal: controller.signal,
+      owed: new Set(),
+      call: once
+        ? (payload, signal) => {
+            entry.call = undefined
+            relist(name)
+            return listener(payload, signal)
+          }
+        : listener,
+      off: () => {
+        entry.call = undefined
+        relist(name)
+        // It may never answer now, so it is not waited for.
+        for (const reply of entry.owed) reply([])
+        controller.abort()
+      },
+    }
+    relist(name, entry)
+    onAbort(signal, entry.off, controller.signal)
+    return entry.off
+  }
 
   const bus = {
     on,
-    once: adding(true),
+
+    once: (name: string, listener: Callback, options?: Cancellable) =>
+      on(name, listener, options, true),
 
     off(name: string, listener: Callback): void {
       for (const entry of listOf(name)) if (entry.listener === listener) entry.off()
     },
 
     emit(name: string, payload: unknown): void {
-      const entries = lists.get(name)
       const watchers = wildcards
-      let errors = entries && deliver(entries, payload)
-      if (watchers) errors = deliver(watchers, { name, payload }, errors)
-      if (errors) fail(errors)
+      let errors = deliver(listOf(name), payload)
+      if (watchers.length) errors = deliver(watchers, { name, payload }, errors)
+      if (errors) throw combine(errors)
     },
 
     ask: (name: string, payload: unknown, { signal }: Cancellable = {}) =>
-      cancellable(signal, async () => {
+      cancellable(signal, (resolve, reject) => {
+        const watchers = wildcards
         const errors: unknown[] = []
-        const watchers = listOf('*')
-        const replies = listOf(name).map((entry) =>
-          // A listener that is removed may never answer, so it is not waited for.
-          cancellable(entry.signal, async () => {
-            const either = signal ? AbortSignal.any([signal, entry.signal]) : entry.signal
-            return entry.call ? [await entry.call(payload, either)] : []
-          }).catch((error) => (entry.signal.aborted || errors.push(error), [])),
+        const collect = async (entry: Entry, reply: Reply): Promise<void> => {
+          const either = signal ? AbortSignal.any([signal, entry.signal]) : entry.signal
+          entry.owed.add(reply)
+          try {
+            if (entry.call) reply([await entry.call(payload, either)])
+          } catch (error) {
+            if (!either.aborted) errors.push(error)
+          }
+          reply([])
+          entry.owed.delete(reply)
+        }
+        const replies = listOf(name).map(
+          (entry) => new Promise((reply) => void collect(entry, reply)),
         )
         deliver(watchers, { name, payload }, errors)
-        const answers = (await Promise.all(replies)).flat()
-        return errors.length ? fail(errors) : answers
+        void Promise.all(replies).then((answers) =>
+          errors.length ? reject(combine(errors)) : resolve(answers.flat()),
+        )
       }),
 
     waitFor: (name: string, { signal, timeout }: Cancellable & { timeout?: number } = {}) =>
-      cancellable(
-        signal,
-        (ended) =>
-          new Promise((resolve, reject) => {
-            on(name, resolve, { signal: ended })
-            // A longer delay, Infinity above all, would make the timer fire at once.
-            if (!(timeout! < 2 ** 31)) return
-            const timer = setTimeout(
-              reject,
-              timeout,
-              new DOMException(`"${name}" timed out`, 'TimeoutError'),
-            )
-            ended.onabort = () => clearTimeout(timer)
-          }),
-      ),
+      cancellable(signal, (resolve, reject, ended) => {
+        on(name, resolve, { signal: ended })
+        // A longer delay, Infinity above all, would make the timer fire at once.
+        if (!(timeout! < 2 ** 31)) return
+        const timer = setTimeout(reject, timeout, new Error(`${name} timed out`))
+        ended.onabort = () => clearTimeout(timer)
+      }),
   }
   return bus as unknown as EventBus<Events>
 }

@@ -1,4 +1,5 @@
 import { funState, type FunState } from '../../index.js'
+import { hash } from '../data/hash.js'
 import { mergeChanges } from '../data/merge-changes.js'
 import { randomId } from '../random-id.js'
 import { now, witness } from './clock.js'
@@ -14,8 +15,8 @@ interface Entry {
   readonly isShared: boolean
 }
 
-/** Where an edit went: nowhere, to the end, ahead of others, or too late for that, into the base. */
-export type Placing = 'known' | 'last' | 'earlier' | 'late'
+/** Where an edit went: nowhere, to the end, or ahead of others. */
+export type Placing = 'known' | 'last' | 'earlier'
 
 function compareText(a: string, b: string): number {
   return a < b ? -1 : Number(a > b)
@@ -25,9 +26,13 @@ function compare(a: Stamp, b: Stamp): number {
   return a.time - b.time || compareText(a.tab, b.tab)
 }
 
+export function isFolded({ folded }: Head, { tab, time }: Stamp): boolean {
+  return time <= (folded.get(tab) ?? -Infinity)
+}
+
 /** Negative if `a` is the base that both tabs should have. */
 export function rank(a: Head, b: Head): number {
-  return a.since - b.since || b.weight - a.weight || compareText(a.id, b.id)
+  return a.since - b.since || b.weight - a.weight || a.id - b.id
 }
 
 /**
@@ -38,17 +43,22 @@ export class EditLog {
   head: Head
   #base: FunState<unknown>
   #entries: Entry[] = []
-  /** The latest stamp in the base. */
-  #horizon: Stamp = { time: -Infinity, tab: '' }
+  /** The time of the latest edit that any tab is known to have folded into its base. */
+  #horizon = -Infinity
   readonly #refused = new Set<string>()
 
   constructor(base: unknown) {
     this.#base = funState(base)
-    this.head = { since: now(), weight: 0, id: randomId(), folded: new Map() }
+    this.head = { since: now(), weight: 0, id: hash(randomId()), folded: new Map() }
   }
 
   get base(): unknown {
     return this.#base.peek()
+  }
+
+  /** Differs whenever the snapshot would. */
+  get revision(): string {
+    return `${this.head.id} ${this.#entries.length} ${this.#refused.size}`
   }
 
   /** The edits that count, in order. */
@@ -65,14 +75,14 @@ export class EditLog {
     return this.#refused.size < this.#refused.add(key).size
   }
 
+  /** Whether some tab's base may hold an edit that should have come after this one. */
+  isLate({ time }: Edit): boolean {
+    return time <= this.#horizon
+  }
+
   add(edit: Edit, isShared = true): Placing {
     witness(edit.time)
-    if (edit.time <= (this.head.folded.get(edit.tab) ?? -Infinity)) return 'known'
-    if (compare(edit, this.#horizon) < 0) {
-      this.#fold(edit)
-      this.head = { ...this.head, id: randomId() }
-      return 'late'
-    }
+    if (isFolded(this.head, edit)) return 'known'
     const at = this.#entries.findLastIndex((entry) => compare(entry.edit, edit) <= 0) + 1
     if (at && !compare(this.#entries[at - 1]!.edit, edit)) return 'known'
     this.#entries.splice(at, 0, { edit, heardAt: Date.now(), isShared })
@@ -92,29 +102,29 @@ export class EditLog {
     return { head: this.head, base: this.base, edits, refused: [...this.#refused] }
   }
 
-  /** Takes over another tab's base. Returns whether any edit of this log came too late for it. */
-  adopt({ head, base }: Snapshot): boolean {
-    const entries = this.#entries.splice(0)
-    this.head = head
-    this.#base = funState(base)
-    this.#horizon = { time: -Infinity, tab: '' }
-    for (const [tab, time] of head.folded) this.#advance({ tab, time })
-    witness(this.#horizon.time)
-    return entries.map(({ edit, isShared }) => this.add(edit, isShared)).includes('late')
+  /** Takes in what another tab knows, and its base too if that wins. */
+  merge({ head, base, edits, refused }: Snapshot): void {
+    this.#horizon = Math.max(this.#horizon, ...head.folded.values())
+    witness(this.#horizon)
+    if (rank(head, this.head) < 0) {
+      this.head = head
+      this.#base = funState(base)
+      this.#entries = this.#entries.filter(({ edit }) => !isFolded(head, edit))
+    }
+    for (const key of refused) this.refuse(key)
+    for (const edit of edits) this.add(edit)
   }
 
   #fold(edit: Edit): void {
-    if (!this.#refused.delete(keyOf(edit))) mergeChanges(this.#base, edit.changes)
-    const { weight, folded } = this.head
+    const { since, weight, id, folded } = this.head
+    const isRefused = this.#refused.delete(keyOf(edit))
+    if (!isRefused) mergeChanges(this.#base, edit.changes)
+    this.#horizon = Math.max(this.#horizon, edit.time)
     this.head = {
-      ...this.head,
+      since,
       weight: weight + 1,
+      id: hash(`${id} ${keyOf(edit)} ${isRefused}`),
       folded: new Map(folded).set(edit.tab, edit.time),
     }
-    this.#advance(edit)
-  }
-
-  #advance(stamp: Stamp): void {
-    if (compare(stamp, this.#horizon) > 0) this.#horizon = { time: stamp.time, tab: stamp.tab }
   }
 }

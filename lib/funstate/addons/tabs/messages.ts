@@ -25,8 +25,8 @@ export interface Head {
   readonly since: number
   /** How many edits have been folded into it. Of two that began as one, the fuller wins. */
   readonly weight: number
-  /** Decides between two bases that are otherwise level. */
-  readonly id: string
+  /** A hash of which edits those were, in order. It decides between bases that are otherwise level. */
+  readonly id: number
   /** For each tab, the time of its last edit that was folded in. */
   readonly folded: ReadonlyMap<string, number>
 }
@@ -63,8 +63,7 @@ function isSnapshot(snapshot: unknown): boolean {
   if (!isFields(snapshot) || !isFields(snapshot.head) || !('base' in snapshot)) return false
   const { head, edits, refused } = snapshot
   return (
-    [head.since, head.weight].every(Number.isFinite) &&
-    typeof head.id === 'string' &&
+    [head.since, head.weight, head.id].every(Number.isFinite) &&
     head.folded instanceof Map &&
     isList(refused) &&
     isList(edits) &&

@@ -5,18 +5,20 @@ import { origins } from '../origins.js'
 import { randomId } from '../random-id.js'
 import { tryCommit } from '../try-commit.js'
 import { now } from './clock.js'
-import { EditLog, rank } from './edit-log.js'
-import { keyOf, type Edit, type Message, type Snapshot } from './messages.js'
+import { EditLog, isFolded, rank } from './edit-log.js'
+import { keyOf, type Edit, type Head, type Message, type Snapshot } from './messages.js'
 
 export interface Outlet {
   post(message: Message): void
   onRefused(error: unknown): void
 }
 
-/** Whether `snapshot` holds, in its base or its log, the edit that `tab` made at `time`. */
-function holds({ head, edits }: Snapshot, tab: string, time: number): boolean {
-  const isFolded = (head.folded.get(tab) ?? -Infinity) >= time
-  return isFolded || edits.some((edit) => edit.tab === tab && edit.time === time)
+/** Whether `snapshot` lacks, in its base and its log, an edit that is in the base `own`. */
+function lacksPartOf(own: Head, { head, edits }: Snapshot): boolean {
+  const logged = new Set(edits.map(keyOf))
+  return [...own.folded].some(
+    ([tab, time]) => !isFolded(head, { tab, time }) && !logged.has(keyOf({ tab, time })),
+  )
 }
 
 /** One tab's part in the protocol. It keeps `state` equal to what its log computes. */
@@ -29,6 +31,7 @@ export class Replica {
   #isAdrift = false
   #isApplying = false
   #hasLeft = false
+  #sharedRevision: string | undefined
 
   /** `early` are the commits that `state` has had since it was last in step, or since it began. */
   constructor(state: Writable<unknown>, early: readonly Commit[], outlet: Outlet) {
@@ -67,7 +70,8 @@ export class Replica {
   #receiveEdit(edit: Edit): void {
     const placing = this.#log.add(edit)
     if (placing === 'known') return
-    if (placing === 'late') this.#share('snapshot')
+    // The tabs may now differ on the order, which they settle by comparing their bases.
+    if (this.#log.isLate(edit)) this.#shareNews()
     this.#log.compact()
     const isNext = placing === 'last' && !this.#isAdrift && !this.#log.isRefused(edit)
     if (isNext && !this.#commit(() => mergeChanges(this.#state, edit.changes), edit.label)) return
@@ -75,17 +79,14 @@ export class Replica {
   }
 
   #meet(theirs: Snapshot, isAsked: boolean): void {
-    const log = this.#log
-    const own = log.head
-    const order = rank(theirs.head, own)
-    theirs.refused.forEach((key) => log.refuse(key))
-    const wasLate = order < 0 && log.adopt(theirs)
-    const isLate = theirs.edits.map((edit) => log.add(edit)).includes('late')
-    // A tab that was frozen answers before it has read what was sent since. So it is asked again.
-    const isBehind = order < 0 && [...own.folded].some(([tab, time]) => !holds(theirs, tab, time))
-    log.compact()
-    if (isBehind) this.#share('hello')
-    else if (isAsked || order > 0 || wasLate || isLate) this.#share('snapshot')
+    const order = rank(theirs.head, this.#log.head)
+    // A tab that was frozen answers before it has read what was sent since. Shown a base that loses
+    // to its own, it answers again.
+    if (order < 0 && lacksPartOf(this.#log.head, theirs)) this.#shareNews()
+    this.#log.merge(theirs)
+    this.#log.compact()
+    if (isAsked) this.#share('snapshot')
+    else if (order > 0) this.#shareNews()
     this.#showLog()
   }
 
@@ -145,7 +146,13 @@ export class Replica {
     return { time: now(), tab: this.#tab, since: this.#log.head.since, label, changes }
   }
 
+  /** Every tab hears every snapshot, so to repeat one would only draw more of the same answers. */
+  #shareNews(): void {
+    if (this.#sharedRevision !== this.#log.revision) this.#share('snapshot')
+  }
+
   #share(type: 'hello' | 'snapshot'): void {
+    this.#sharedRevision = this.#log.revision
     this.#outlet.post({ type, snapshot: this.#log.snapshot() })
   }
 }

@@ -1,21 +1,18 @@
 // Two clients that each put a list of their own under one key would keep only one, with its rows.
 // So a default container is written in the name of a client whose id follows from the place and the
 // content. Whoever writes it makes the very same operation, and Yjs applies that once.
+// Documents hold these ids for good: what is hashed here must stay as it is.
 import * as Y from 'yjs'
-import { isList } from '../data/shapes.js'
-import { addressOf, toShared, type Container, type SharedMap } from './values.js'
+import { hash } from '../data/hash.js'
+import { fieldOf, isList } from '../data/shapes.js'
+import { addressOf, isMap, toShared, type SharedMap } from './values.js'
 
-/** FNV-1a. A client id has 32 bits. */
-function hash(text: string): number {
-  let sum = 0x811c9dc5
-  for (let i = 0; i < text.length; i++) sum = Math.imul(sum ^ text.charCodeAt(i), 0x01000193)
-  return sum >>> 0
+function planterOf(parent: SharedMap, key: string, kind: 'list' | 'map'): number {
+  return hash(JSON.stringify([addressOf(parent), key, kind]))
 }
 
-/** Documents in the field hold these ids: what goes into `seed` must stay as it is. */
-function writeAs(doc: Y.Doc, seed: unknown[], write: () => void): void {
+function writeAs(doc: Y.Doc, client: number, write: () => void): void {
   const own = doc.clientID
-  const client = hash(JSON.stringify(seed))
   if (!Y.getState(doc.store, client)) doc.clientID = client
   try {
     write()
@@ -24,17 +21,28 @@ function writeAs(doc: Y.Doc, seed: unknown[], write: () => void): void {
   }
 }
 
-/** Puts the container for `defaults` under `key`: a list with its rows, or a map with no keys yet. */
-export function plant(parent: SharedMap, key: string, defaults: object): Container {
+/** True too of a key that has been deleted, which Yjs remembers. Only the others show a default. */
+export function isWritten(map: SharedMap, key: string): boolean {
+  return map._map.has(key)
+}
+
+/** The defaults of what is under `key`. A map that was written as a whole has no gaps to fill. */
+export function defaultsUnder(parent: SharedMap, key: string, defaults: unknown): unknown {
+  const fallback = fieldOf(defaults, key)
+  const child = fallback && parent.get(key)
+  return isMap(child) && child._item?.id.client === planterOf(parent, key, 'map')
+    ? fallback
+    : undefined
+}
+
+/** Puts the container for `fallback` under an unwritten key: a list with its rows, or an empty map. */
+export function plant(parent: SharedMap, key: string, fallback: object): void {
   const doc = parent.doc!
-  const container = isList(defaults) ? new Y.Array<unknown>() : new Y.Map<unknown>()
-  // A write to a key that was deleted follows the deleted one, and is another operation for that.
-  const before = parent._map.get(key)?.lastId
-  const place = [addressOf(parent), key, isList(defaults), before?.client, before?.clock]
-  writeAs(doc, place, () => parent.set(key, container))
-  if (isList(defaults) && defaults.length) {
-    const rows = defaults.map((row) => toShared(row))
-    writeAs(doc, [addressOf(container), defaults], () => (container as Y.Array<unknown>).push(rows))
+  if (!isList(fallback)) {
+    return writeAs(doc, planterOf(parent, key, 'map'), () => parent.set(key, new Y.Map()))
   }
-  return container
+  const list = new Y.Array<unknown>()
+  writeAs(doc, planterOf(parent, key, 'list'), () => parent.set(key, list))
+  const client = hash(JSON.stringify([addressOf(list), fallback]))
+  writeAs(doc, client, () => list.push(fallback.map(toShared)))
 }

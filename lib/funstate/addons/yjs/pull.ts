@@ -2,8 +2,9 @@
 import type * as Y from 'yjs'
 import { byId, remove, type FunState, type Writable } from '../../index.js'
 import { keepIdentity } from '../data/keep-identity.js'
-import { fieldOf, type Fields } from '../data/shapes.js'
+import type { Fields } from '../data/shapes.js'
 import { idIn } from './list-view.js'
+import { defaultsUnder } from './plant.js'
 import type { Reader } from './reader.js'
 import { isContainer, isMap, type Container, type SharedMap } from './values.js'
 
@@ -66,7 +67,7 @@ export function pull(
     if (isMap(container)) {
       const key = child._item!.parentSub!
       state = propOf(state, key)
-      defaults = fieldOf(defaults, key)
+      defaults = defaultsUnder(container, key, defaults)
     } else {
       const view = reader.view(container)
       if (id === undefined) state = propOf(state, view.items.indexOf(child))

@@ -4,7 +4,7 @@ import { isSameData } from '../data/keep-identity.js'
 import { withChanges } from '../data/merge-changes.js'
 import { fieldOf, isFields, isList, type Fields } from '../data/shapes.js'
 import type { ListView } from './list-view.js'
-import { plant } from './plant.js'
+import { defaultsUnder, isWritten, plant } from './plant.js'
 import type { Reader } from './reader.js'
 import { isContainer, isMap, toShared, type Container, type SharedMap } from './values.js'
 
@@ -19,12 +19,20 @@ function holdsParts(value: unknown): value is object {
   return isFields(value) || isList(value)
 }
 
-function setKey(map: SharedMap, key: string, value: unknown, defaults: unknown): void {
+/** Writes the default of `key`, unless the document has had something there. */
+function pushDefault(map: SharedMap, key: string, defaults: unknown): void {
   const fallback = fieldOf(defaults, key)
-  // A client that plants the default later must find it replaced, and not compete with this write.
-  if (!map.has(key) && holdsParts(fallback)) plant(map, key, fallback)
-  if (value === undefined && fallback === undefined) map.delete(key)
-  else map.set(key, toShared(value, fallback))
+  if (isWritten(map, key) || fallback === undefined) return
+  if (holdsParts(fallback)) plant(map, key, fallback)
+  else map.set(key, toShared(fallback))
+}
+
+function setKey(map: SharedMap, key: string, value: unknown, defaults: unknown): void {
+  // A deletion needs something to delete. And a client that plants the default later must find it
+  // replaced, not compete with this write.
+  if (value === undefined || holdsParts(fieldOf(defaults, key))) pushDefault(map, key, defaults)
+  if (value === undefined) map.delete(key)
+  else map.set(key, toShared(value))
 }
 
 function setItem(view: ListView, index: number, value: unknown): void {
@@ -61,10 +69,10 @@ function descend({ reader, container, defaults }: Cursor, step: Step, change: Ch
   const inner = { ...change, path: change.path.slice(1) }
   if (isMap(container)) {
     const key = keyText(step)
-    const fallback = fieldOf(defaults, key)
-    const isNew = !container.has(key) && holdsParts(fallback)
-    const child = isNew ? plant(container, key, fallback) : container.get(key)
-    if (isContainer(child)) pushChange({ reader, container: child, defaults: fallback }, inner)
+    pushDefault(container, key, defaults)
+    const child = container.get(key)
+    const within = defaultsUnder(container, key, defaults)
+    if (isContainer(child)) pushChange({ reader, container: child, defaults: within }, inner)
     // Plain JSON, which other code has put there, can only be replaced as a whole.
     else if (holdsParts(child)) setKey(container, key, withChanges(child, [[inner]]), defaults)
   } else {
@@ -99,12 +107,9 @@ function editList(reader: Reader, view: ListView, change: Change): void {
 
 /** Writes every default that the document lacks. */
 export function pushDefaults(map: SharedMap, defaults: unknown): void {
-  for (const [key, value] of Object.entries(isFields(defaults) ? defaults : {})) {
-    if (!map.has(key)) {
-      if (holdsParts(value)) plant(map, key, value)
-      else if (value !== undefined) map.set(key, toShared(value))
-    }
+  for (const key of Object.keys(isFields(defaults) ? defaults : {})) {
+    pushDefault(map, key, defaults)
     const child = map.get(key)
-    if (isMap(child)) pushDefaults(child, value)
+    if (isMap(child)) pushDefaults(child, defaultsUnder(map, key, defaults))
   }
 }

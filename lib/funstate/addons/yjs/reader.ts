@@ -1,6 +1,7 @@
 import * as Y from 'yjs'
 import { fieldOf, isFields } from '../data/shapes.js'
 import { ListView } from './list-view.js'
+import { defaultsUnder, isWritten } from './plant.js'
 import { isContainer, isMap, type SharedList, type SharedMap } from './values.js'
 
 /** Reads shared types as plain data, and remembers each list and row until it is told of a change. */
@@ -36,8 +37,8 @@ export class Reader {
   }
 
   readKey(map: SharedMap, key: string, defaults: unknown): unknown {
-    const fallback = fieldOf(defaults, key)
-    return map.has(key) ? this.read(map.get(key), fallback) : fallback
+    if (!isWritten(map, key)) return fieldOf(defaults, key)
+    return this.read(map.get(key), defaultsUnder(map, key, defaults))
   }
 
   #row(item: unknown): unknown {

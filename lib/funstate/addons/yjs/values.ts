@@ -1,5 +1,5 @@
 import * as Y from 'yjs'
-import { builtInName, fieldOf, isFields, isList } from '../data/shapes.js'
+import { builtInName, isFields, isList } from '../data/shapes.js'
 import type { Carrier } from '../wire/guard-values.js'
 
 export type SharedMap = Y.Map<unknown>
@@ -23,17 +23,13 @@ export function isContainer(value: unknown): value is Container {
   return value instanceof Y.Map || value instanceof Y.Array
 }
 
-/**
- * `value` as shared types. A key that the document lacks is read as its default, so one that
- * `defaults` has and `value` has not is written as `undefined`.
- */
-export function toShared(value: unknown, defaults?: unknown): unknown {
-  if (isList(value)) return Y.Array.from(value.map((item) => toShared(item)) as never[])
+export function toShared(value: unknown): unknown {
+  if (isList(value)) return Y.Array.from(value.map(toShared) as never[])
   // Yjs knows these by their constructor, which a Buffer does not share.
   if (ArrayBuffer.isView(value)) return new Uint8Array(value as Uint8Array)
   if (!isFields(value)) return value
-  const keys = Object.keys(isFields(defaults) ? { ...value, ...defaults } : value)
-  return new Y.Map(keys.map((key) => [key, toShared(fieldOf(value, key), fieldOf(defaults, key))]))
+  const entries = Object.entries(value).filter(([, part]) => part !== undefined)
+  return new Y.Map(entries.map(([key, part]) => [key, toShared(part)]))
 }
 
 /** Names a shared type in every replica of its document. */

@@ -1,0 +1,4 @@
+import { exposeStore } from 'funlens/worker'
+import { defineJobs } from './jobs-store.js'
+
+exposeStore(defineJobs())

@@ -13,7 +13,6 @@ import {
   startReading,
   stopReading,
   unlinkFrom,
-  type Reader,
   type Source,
 } from './source.js'
 
@@ -34,7 +33,7 @@ export function distrustClock(): void {
  * A cached function of other sources. While watched, it is linked to them and they tell it of
  * changes. Otherwise no source refers to it: it keeps the values that it saw, and compares.
  */
-export abstract class Computation extends Handle implements Reader {
+export abstract class Computation extends Handle {
   deps: Link | undefined
   depsTail: Link | undefined
   seen: Map<Source, unknown> | undefined

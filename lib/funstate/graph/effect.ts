@@ -9,13 +9,12 @@ import {
   stopReading,
   unlinkFrom,
   untracked,
-  type Reader,
 } from './source.js'
 
 /** While set, new effects are put here to be started later. */
 let deferred: Effect[] | undefined
 
-export class Effect implements Reader, Job {
+export class Effect implements Job {
   deps: Link | undefined
   depsTail: Link | undefined
   flags = 0

@@ -45,7 +45,7 @@ let run = 0
 let rewound: Map<Source, unknown> | null = null
 
 /** A value in the signal graph. It is live while something watches it, and is polled otherwise. */
-export abstract class Source<T = unknown> implements ReactiveNode {
+export abstract class Source<T = unknown> {
   subs: Link | undefined
   subsTail: Link | undefined
   flags = 0

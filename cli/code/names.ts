@@ -39,6 +39,11 @@ export function storeName(name: string): StoreName {
     throw new UsageError(`"${name}" cannot name a store, because Windows allows no such file.`)
   }
   const camel = camelCase(words)
+  if (camel === 'define' || camel === 'use') {
+    throw new UsageError(
+      `"${name}" cannot name a store, because ${camel}Store is one of funlens's own.`,
+    )
+  }
   return { stem, variable: `${camel}Store`, title: capitalized(camel) }
 }
 

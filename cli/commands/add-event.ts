@@ -1,5 +1,5 @@
 import { stringLiteral } from '../code/literals.js'
-import { parseType } from '../data/type-text.js'
+import { parseType, type TypeText } from '../data/type-text.js'
 import { UsageError } from '../errors.js'
 import { planEvent } from '../events/plan-event.js'
 import type { WriteFlags } from '../pipeline/flags.js'
@@ -18,6 +18,12 @@ function eventName(given: string): string {
   return name
 }
 
+function payloadType(given: string): TypeText {
+  const type = parseType(given)
+  if (type.node.type !== 'TSFunctionType' || type.node.parameters.length < 2) return type
+  throw new UsageError('An event carries one value, so put these arguments in one object.')
+}
+
 export function addEvent(given: string | undefined, flags: EventFlags): Promise<void> {
   return runPipeline(flags, async (plan, ask) => {
     const { react, style } = plan.project
@@ -33,9 +39,9 @@ export function addEvent(given: string | undefined, flags: EventFlags): Promise<
       message: 'What type of data does it carry?',
       flag: '--payload <type>',
       fallback: 'void',
-      check: parseType,
+      check: payloadType,
     }
-    const payload = parseType(
+    const payload = payloadType(
       flags.payload ?? (given === undefined ? await ask.text(question) : 'void'),
     )
 

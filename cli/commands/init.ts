@@ -17,7 +17,7 @@ async function askLocales(flags: InitFlags, recorded: string | undefined): Promi
   if (flags.locales === false) return []
   const parse = (answer: string): string[] => (answer.trim() === 'none' ? [] : parseLocales(answer))
   const question = {
-    message: 'Which languages, like en,de? You write in the first. ("none" for no translations)',
+    message: 'Which languages, yours first? (like en,de or none)',
     flag: '--locales <tags>',
     fallback: 'en',
     check: parse,

@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module'
 import type { Node, ParseError } from 'jsonc-parser'
+import { applySplices, indentAt, insertion, type Splice } from '../code/splice.js'
 import { CliError } from '../errors.js'
 import { placeOf } from './text.js'
 
@@ -40,18 +41,49 @@ export function parseJsonObject(text: string, name: string): Record<string, unkn
   return value
 }
 
-/** Sets one value and keeps the rest of the text. `sorted` puts a new key in alphabetical order. */
+const endOf = ({ offset, length }: Node): number => offset + length
+
+function insertProperty(
+  text: string,
+  object: Node,
+  key: string,
+  value: unknown,
+  sorted: boolean,
+): Splice {
+  const unit = /^[ \t]+(?=")/m.exec(text)?.[0] ?? '  '
+  const properties = object.children ?? []
+  const [first] = properties
+  const outer = indentAt(text, object.offset)
+  const gap = first ? (/\s*$/.exec(text.slice(0, first.offset))?.[0] ?? '') : `\n${outer}${unit}`
+  const json = JSON.stringify(value, null, gap.includes('\n') ? unit : undefined)
+  const member = `${JSON.stringify(key)}: ${json.replaceAll('\n', gap)}`
+  if (!first) return insertion(object.offset + 1, `${gap}${member}\n${outer}`)
+
+  const above = properties.findLast(({ children }) => !sorted || children?.[0]?.value < key)
+  return above
+    ? insertion(endOf(above), `,${gap}${member}`)
+    : insertion(first.offset, `${member},${gap}`)
+}
+
+/**
+ * Sets one value and keeps every other byte, which jsonc-parser's own `modify` does not: it
+ * reformats the neighbouring line. `sorted` puts a new key in alphabetical order.
+ */
 export function setJson(
   text: string,
   path: string[],
   value: unknown,
   { sorted = false } = {},
 ): string {
-  const key = path.at(-1) ?? ''
-  const indent = /^[ \t]+(?=")/m.exec(text)?.[0]
-  const edits = jsonc().modify(text, path, value, {
-    formattingOptions: { insertSpaces: !indent?.includes('\t'), tabSize: indent?.length ?? 2 },
-    getInsertionIndex: (keys) => (sorted ? keys.filter((other) => other < key) : keys).length,
-  })
-  return jsonc().applyEdits(text, edits)
+  const tree = parseTree(text, 'The file')
+  const [parentPath, key] = [path.slice(0, -1), path.at(-1) ?? '']
+  const parent = jsonc().findNodeAtLocation(tree, parentPath)
+  if (parentPath.length && parent?.type !== 'object')
+    return setJson(text, parentPath, { [key]: value })
+
+  const node = jsonc().findNodeAtLocation(tree, path)
+  const splice = node
+    ? { start: node.offset, end: endOf(node), text: JSON.stringify(value) }
+    : insertProperty(text, parent ?? tree, key, value, sorted)
+  return applySplices(text, [splice]).text
 }

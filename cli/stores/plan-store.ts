@@ -14,7 +14,7 @@ import { sourcePath } from '../project/source-paths.js'
 import { isSameName, mayDefineStore, storeModules, storesIn } from './find-store.js'
 import { addToSection } from './plan-section.js'
 
-/** In the order that they attach: what is loaded must be there before tabs compare their states. */
+/** By flag: the key under `addons`, the function, and its arguments after the state. */
 const addons = {
   persist: { key: 'saved', name: 'persist', rest: (label: string) => `, { key: ${label} }` },
   undo: { key: 'history', name: 'undoable', rest: () => '' },

@@ -1,6 +1,6 @@
 import type { PromptObject } from 'prompts'
 import { Cancelled, CliError, UsageError } from '../errors.js'
-import { colorful } from './output.js'
+import { colorful, colors, print } from './output.js'
 
 interface Question<T> {
   message: string
@@ -38,16 +38,6 @@ async function prompt(message: string, options: Prompt): Promise<unknown> {
   return answers.answer
 }
 
-function complaint(check: () => unknown): string | true {
-  try {
-    check()
-    return true
-  } catch (error) {
-    if (error instanceof CliError) return error.message
-    throw error
-  }
-}
-
 /** Asks on a terminal. Anywhere else it takes the fallback or names the flag, and never waits. */
 export function createAsk({ yes }: { yes?: boolean }): Ask {
   const interactive = !yes && process.stdin.isTTY && process.stdout.isTTY
@@ -59,12 +49,19 @@ export function createAsk({ yes }: { yes?: boolean }): Ask {
   }
 
   return {
-    text: ({ check, ...question }) =>
-      ask(question, {
-        type: 'text',
-        initial: question.fallback,
-        validate: (answer: string) => complaint(() => check?.(answer)),
-      }),
+    // Not prompts' own `validate`, which garbles a complaint that is wider than the terminal.
+    async text({ check, ...question }) {
+      for (;;) {
+        const answer = await ask(question, { type: 'text', initial: question.fallback })
+        try {
+          check?.(answer)
+          return answer
+        } catch (error) {
+          if (!interactive || !(error instanceof CliError)) throw error
+          print(colors.red(`  ${error.message}`))
+        }
+      }
+    },
     select: ({ choices, ...question }) =>
       ask(
         question,

@@ -72,6 +72,9 @@ it('prints the line to add where the bus has no type', async () => {
   expect(await refuse(project, 1, 'add', 'event', 'a')).toContain('\n  a: void')
 })
 
-it.each([['*'], [' '], ['a', '--payload', '{ id }}']])('refuses %j', async (...args) => {
-  expect(await refuse(makeProject('vite'), 2, 'add', 'event', ...args)).toMatch(/event|type/)
-})
+it.each([['*'], [' '], ['a', '--payload', '{ id }}'], ['a', '--payload', '(a: 1, b: 2) => void']])(
+  'refuses %j',
+  async (...args) => {
+    expect(await refuse(makeProject('vite'), 2, 'add', 'event', ...args)).toMatch(/event|type/)
+  },
+)

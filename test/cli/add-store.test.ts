@@ -59,7 +59,7 @@ describe('a name', () => {
     expect(project.read(`src/stores/${file}.ts`)).toContain(`export const ${variable} =`)
   })
 
-  it.each(['404', '../x', 'a/b', 'a.b', '', 'con', "a'b", 'a'.repeat(300)])(
+  it.each(['404', '../x', 'a/b', 'a.b', '', 'con', 'define', "a'b", 'a'.repeat(300)])(
     '%j is refused',
     async (name) => {
       expect(await refuse(makeProject('vite'), 2, 'add', 'store', name)).toContain(

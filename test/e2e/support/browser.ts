@@ -7,7 +7,7 @@ import { checkout } from './shell.js'
 let browser: Promise<Browser> | undefined
 const noise: string[] = []
 
-function chromiumPath(): string {
+export function chromiumPath(): string {
   const names = ['chromium', 'chromium-browser', 'google-chrome']
   const onPath = (process.env.PATH ?? '')
     .split(delimiter)

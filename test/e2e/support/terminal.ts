@@ -9,7 +9,6 @@ export const keys = {
   escape: '\x1b',
   ctrlC: '\x03',
   ctrlD: '\x04',
-  clear: '\x7f'.repeat(8),
 }
 
 const quoted = (word: string) => `'${word.replaceAll("'", `'\\''`)}'`

@@ -74,4 +74,13 @@ export function registerAddCommands(add: Command): void {
   ).action(async (name: Given, flags: EventFlags) =>
     (await import('./add-event.js')).addEvent(name, flags),
   )
+
+  const recipe = add
+    .command('recipe')
+    .description('add code to keep: a drag-and-drop board, or a view from JSON')
+    .argument('[name]', 'board or view')
+  withExamples(withWriteFlags(recipe, { installs: true }), 'add recipe board').action(
+    async (name: Given, flags: WriteFlags) =>
+      (await import('./add-recipe.js')).addRecipe(name, flags),
+  )
 }

@@ -6,7 +6,7 @@ export interface Dictionary {
 }
 
 /** A word and a dot with more of the key straight after it, so not the end of a sentence. */
-const GROUP = /^([^\s.]+)\.(?=[^\s.])/
+export const GROUP = /^([^\s.]+)\.(?=[^\s.])/
 
 /**
  * Nests keys at their dots. A name cannot be both a message and a group, so beside `a.b` the key

@@ -63,7 +63,8 @@ export function createFormats(locale: string, timeZone: string | undefined): For
     date: (options) =>
       once(['date', options], () => {
         const format = new Intl.DateTimeFormat(locales, { timeZone, ...options })
-        return (value) => format.format(value)
+        // `Intl` would show `undefined` as now, and `null` as 1970.
+        return (value) => format.format(value ?? NaN)
       }),
     plural: (type) =>
       once([type], () => {

@@ -7,7 +7,7 @@ import type { RichText } from './translator.js'
  */
 function withKey(node: unknown, position: number): unknown {
   // A key from here is replaced, since a tag's function may hand back the list that it was given.
-  return /^(null|\.\d+)$/.test(String((node as { key?: string | null }).key))
+  return /^(null|\.\d+)$/.test(String((node as { key?: string | null } | null)?.key))
     ? Object.create(Object.prototype, {
         ...Object.getOwnPropertyDescriptors(node),
         key: { value: `.${position}`, enumerable: true },

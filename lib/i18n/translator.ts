@@ -11,7 +11,7 @@ export type RichText = string | (string | RichElement)[]
 type Node = string | number | bigint | boolean | object | null | undefined
 
 /** In `t.rich`, a tag's function and a plain placeholder may give any React node. */
-export type RichValues<Values> = {
+type RichValues<Values> = {
   [Name in keyof Values]: Values[Name] extends (text: string) => string
     ? (text: RichText) => Node
     : string | number extends Values[Name]

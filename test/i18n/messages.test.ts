@@ -51,6 +51,11 @@ describe('a message', () => {
     expect(render('a <b>{x}</b>', { x: 1, b: (text) => `*${text}*` })).toBe('a *1*')
   })
 
+  it('takes a list of nodes with null and undefined in it, in t.rich', () => {
+    const values = { x: ['x', null], b: (text) => [text, undefined] }
+    expect(translateOne('{x} <b>y</b>').rich('m', values).join('')).toBe('x y')
+  })
+
   it('shows a date in the fixed time zone', () => {
     const at = new Date('2024-03-01T23:30:00Z')
     expect(render('{at, date, medium}', { at }, 'en', { timeZone: 'UTC' })).toBe('Mar 1, 2024')
@@ -88,6 +93,8 @@ describe('a message that cannot be rendered', () => {
   it.each([
     ['a missing value', 'Hi {name}!', undefined, 'Hi {name}!'],
     ['an invalid date', 'On {at, date}.', { at: new Date(NaN) }, 'On {at}.'],
+    ['a date that is undefined', 'On {at, date}.', { at: undefined }, 'On {at}.'],
+    ['a date that is null', 'On {at, date}.', { at: null }, 'On {at}.'],
     ['a missing tag', 'Read <a>the {what}</a>.', { what: 'terms' }, 'Read the terms.'],
   ])('shows the rest, and reports %s', (_, text, values, shown) => {
     const onError = vi.fn()

@@ -2,7 +2,7 @@ import type { RichArguments, RichText, TextArguments } from '../translator.js'
 import type { MessageValues } from './message-values.js'
 
 /** One message: its ICU text in every language. */
-export type InlineMessage<Language extends string> = Readonly<Record<Language, string>>
+type InlineMessage<Language extends string> = Readonly<Record<Language, string>>
 
 /** Messages, in groups to any depth. */
 export interface Translation<Language extends string> {

@@ -1,7 +1,8 @@
 import { spawn } from 'node:child_process'
-import { watch } from 'node:fs'
+import { watch, type FSWatcher } from 'node:fs'
 import { constants } from 'node:os'
-import { CliError } from '../../errors.js'
+import { basename, dirname } from 'node:path'
+import { CliError, systemCode } from '../../errors.js'
 
 /** An editor's save is often several events. */
 const QUIET_MS = 50
@@ -10,14 +11,38 @@ const QUIET_MS = 50
 export function watchFolder(folder: string, rebuild: () => Promise<void>): () => void {
   let timer: NodeJS.Timeout | undefined
   let running = Promise.resolve()
-  const watcher = watch(folder, (_event, name) => {
-    if (name && !/\.json$/i.test(name)) return
+  let watcher: FSWatcher | undefined
+
+  function schedule(): void {
     clearTimeout(timer)
     timer = setTimeout(() => void (running = running.then(rebuild)), QUIET_MS)
+  }
+
+  function watchFiles(): void {
+    watcher?.close()
+    try {
+      watcher = watch(folder, (_event, name) => {
+        if (!name || /\.json$/i.test(name)) schedule()
+      })
+      // Windows tells of a removed folder with an error. The parent's watcher sees it come back.
+      watcher.on('error', schedule)
+    } catch (error) {
+      if (systemCode(error) !== 'ENOENT') throw error
+    }
+  }
+
+  // A watcher stays with the folder that it was given, and a download of translations replaces it.
+  const parent = watch(dirname(folder), (event, name) => {
+    if (event !== 'rename' || name !== basename(folder)) return
+    watchFiles()
+    schedule()
   })
+  watchFiles()
+
   return () => {
     clearTimeout(timer)
-    watcher.close()
+    parent.close()
+    watcher?.close()
   }
 }
 

@@ -148,6 +148,19 @@ describe('i18n build --watch', () => {
     expect(project.read('src/i18n/generated/en.ts')).toContain('"a":"two"')
   })
 
+  it('goes on when the folder is removed and made anew', async () => {
+    const project = translatedProject({ en: { a: 'one' } })
+    const { prints } = watch(project)
+    await prints('Watching src/i18n/locales')
+
+    rmSync(`${project.root}/src/i18n/locales`, { recursive: true })
+    await prints('There is no src/i18n/locales/en.json')
+    project.write({ 'src/i18n/locales/en.json': { a: 'two' } })
+    await prints('update  src/i18n/generated/en.ts')
+    project.write({ 'src/i18n/locales/de.json': { a: 'zwei' } })
+    await prints('create  src/i18n/generated/de.ts')
+  })
+
   it('starts a command after the first build, and ends with its exit code', async () => {
     const script = "process.exit(fs.existsSync('src/i18n/generated/en.ts') ? 7 : 1)"
     const { child } = watch(translatedProject(), '--', process.execPath, '-e', script)

@@ -46,19 +46,24 @@ const libraries: Record<string, () => Translate> = {
     const entries = keys.flatMap((key, i) =>
       isPlural
         ? [
-            [`${key}_one`, `{{count, number}} item in list ${i}`],
-            [`${key}_other`, `{{count, number}} items in list ${i}`],
+            [`${key}_one`, `{{count, grouped}} item in list ${i}`],
+            [`${key}_other`, `{{count, grouped}} items in list ${i}`],
           ]
         : [[key, `Hello, {{${nameOf(i)}}}, from page ${i}!`]],
     )
     void i18next.init({
       lng: 'en',
       resources: { en: { translation: Object.fromEntries(entries) } },
+      fallbackLng: false,
       keySeparator: false,
+      nsSeparator: false,
       interpolation: { escapeValue: false },
       initAsync: false,
       showSupportNotice: false,
     })
+    // Its own `number` format caches by the call's values, so it makes a formatter for each count.
+    const numbers = new Intl.NumberFormat('en')
+    i18next.services.formatter!.add('grouped', (count: number) => numbers.format(count))
     return (key, values) => i18next.t(key, values)
   },
 }

@@ -5,7 +5,7 @@ declare module 'gettext-parser' {
     msgid: string
     msgid_plural?: string
     msgstr?: string[]
-    comments?: { extracted?: string; flag?: string }
+    comments?: { translator?: string; extracted?: string; reference?: string; flag?: string }
   }
 
   export interface Table {

@@ -2,7 +2,7 @@ import { UsageError } from '../errors.js'
 
 const SHAPE = /^([a-z]{2,3})(-[a-z]{4})?(-[a-z]{2}|-\d{3})?(-[a-z\d]{5,8})?$/i
 
-function isNamed(type: 'language' | 'script', code: string): boolean {
+export function isNamed(type: 'language' | 'script', code: string): boolean {
   return new Intl.DisplayNames('en', { type, fallback: 'none' }).of(code) !== undefined
 }
 

@@ -43,11 +43,16 @@ function readCatalogues(plan: Plan, only: string[] | undefined): Catalogue[] {
 function printFile(plan: Plan, file: string, flags: ExportFlags): Buffer {
   const chosen = flags.locale === undefined ? undefined : parseLocale(flags.locale)
   const extension = extname(file).toLowerCase()
-  if (extension === '.csv') return printCsv(readCatalogues(plan, chosen ? [chosen] : undefined))
+  const named = localeInPath(file)?.locale
+  if (extension === '.csv') {
+    // A spreadsheet may have any name, so only that of a locale to translate into counts.
+    const only = chosen ?? [...openFolder(plan).files.keys()].slice(1).find((tag) => tag === named)
+    return printCsv(readCatalogues(plan, only ? [only] : undefined))
+  }
   if (extension === '.pot') return printPo(readCatalogues(plan, [])[0]!, undefined)
   if (extension !== '.po') throw new UsageError(`${file} must end in .csv, .po or .pot.`)
 
-  const locale = chosen ?? localeInPath(file)?.locale
+  const locale = chosen ?? named
   if (!locale) {
     throw new UsageError(
       'A PO file holds one locale. Name the file for it, or pass --locale <tag>.',

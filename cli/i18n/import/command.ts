@@ -48,7 +48,7 @@ function readInputs(names: string[], cwd: string): InputFile[] {
   })
 }
 
-export function planImport(
+function planImport(
   plan: Plan,
   inputs: InputFile[],
   flags: ImportFlags,
@@ -82,6 +82,8 @@ function printSummary(findings: Findings, tallies: Tally[]): void {
   if (!tallies.length) print('No messages were found.')
   const skipped = [...findings.skipped].map(([why, count]) => `${count} ${why}`)
   if (skipped.length) print(`Skipped: ${skipped.join(', ')}.`)
+  const dropped = [...findings.dropped].map(([what, count]) => countOf(count, what))
+  if (dropped.length) print(`Not kept, as a catalogue holds only messages: ${dropped.join(', ')}.`)
 
   const kept = tallies.reduce((sum, tally) => sum + tally.kept, 0)
   if (kept) print(`To replace the ${countOf(kept, 'message')} kept, pass --overwrite.`)

@@ -94,6 +94,10 @@ export function readCsv(text: string, options: CsvOptions, findings: Findings): 
     )
   }
 
+  // In one translator's file, the source column is only there to be read.
+  const { sourceLocale, locale: target = sourceLocale } = options
+  const quotesSource = target !== sourceLocale && locales.includes(target)
+
   for (const { cells, line } of parseRows(lines, header, file)) {
     if (!cells.some((cell) => cell.trim())) continue
     const titleOf = (column: number): string => header.cells[column]?.trim() ?? ''
@@ -109,10 +113,14 @@ export function readCsv(text: string, options: CsvOptions, findings: Findings): 
         'has a cell under no title: is a message not in quotes? It is left out.',
       )
     } else if (findings.admits(place, cells)) {
+      // A stray space looks like an empty cell, and would blank a message that has words.
+      const hasWords = header.locales.some(([, column]) => cells[column]?.trim())
       for (const [locale, column] of header.locales) {
-        const message = unguardCell(cells[column] ?? '')
-        if (message) findings.messages.push({ ...place, locale, text: message })
-        else findings.skip('empty')
+        const message = { ...place, locale, text: unguardCell(cells[column] ?? '') }
+        if (!(hasWords ? message.text.trim() : message.text)) findings.skip('empty')
+        else if (quotesSource && locale === sourceLocale) {
+          findings.quoted.push({ ...message, isExported: true })
+        } else findings.messages.push(message)
       }
     }
   }

@@ -9,16 +9,23 @@ export interface Message extends Place {
   text: string
 }
 
+/** A source message that a translation's file only quotes. It fills a gap and replaces nothing. */
+export interface Quotation extends Message {
+  /** Whether it is as `export` wrote it, so that a difference means an edit since. */
+  isExported?: boolean
+}
+
 /** What the readers of all formats gather. */
 export class Findings {
   /** In ICU. */
   readonly messages: Message[] = []
-  /** Source messages that a translation's file only quotes. They fill gaps and replace nothing. */
-  readonly quoted: Message[] = []
+  readonly quoted: Quotation[] = []
   /** What was left out, or came through changed. */
   readonly remarks: Remark[] = []
   /** Entries that hold nothing to import, counted by why. */
   readonly skipped = new Map<string, number>()
+  /** What stood beside the messages, and has no place in a catalogue, counted by kind. */
+  readonly dropped = new Map<string, number>()
 
   remark({ file, line, key }: Place, message: string): void {
     this.remarks.push({ file, line, key, message })
@@ -46,8 +53,12 @@ export class Findings {
     }
   }
 
-  skip(why: 'empty' | 'fuzzy' | 'obsolete'): void {
-    this.skipped.set(why, (this.skipped.get(why) ?? 0) + 1)
+  skip(why: 'empty' | 'fuzzy' | 'obsolete', count = 1): void {
+    if (count) this.skipped.set(why, (this.skipped.get(why) ?? 0) + count)
+  }
+
+  drop(what: 'comment' | 'description' | 'code reference', count = 1): void {
+    if (count) this.dropped.set(what, (this.dropped.get(what) ?? 0) + count)
   }
 }
 

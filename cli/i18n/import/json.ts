@@ -1,6 +1,8 @@
-import { UsageError } from '../../errors.js'
+import jsonc from 'jsonc-parser'
+import { CliError, UsageError } from '../../errors.js'
 import { tryCompile } from '../build/compile.js'
 import { parseJsonTree, walkMembers, type JsonNode } from '../catalogue/json-tree.js'
+import { descriptorOf, isCompiled, sharedField } from './descriptors.js'
 import type { Findings, Message } from './findings.js'
 
 export type JsonDialect = 'i18next' | 'formatjs' | 'lingui'
@@ -10,39 +12,66 @@ export interface JsonMessage extends Message {
   prefix: string
 }
 
-/** What tools keep beside a message, for its translators. */
-const DESCRIPTOR_FIELDS =
-  /^(id|description|comment|developer_comment|notes|context|meta|file|start|end|line|col)$/
+export interface JsonOptions extends Pick<JsonMessage, 'file' | 'locale' | 'prefix'> {
+  isSource: boolean
+  /** Whether the user has said so, which settles what `{ "message": … }` is. */
+  isFormatJs: boolean
+}
 
-/** The message of `{ "defaultMessage": …, "description": … }`, as FormatJS extracts them. */
-function describedMessage({ children = [] }: JsonNode): JsonNode | undefined {
-  const message =
-    children.find(({ name }) => name === 'defaultMessage') ??
-    // Unlike `defaultMessage`, this is a likely name in a group too: `error.message`.
-    children.find(
-      ({ name }) =>
-        name === 'string' && children.some((child) => child.name === 'developer_comment'),
-    )
-  const isAlone = children.every((child) => child === message || DESCRIPTOR_FIELDS.test(child.name))
-  return isAlone && typeof message?.value === 'string' ? message : undefined
+/** The field that the file's descriptors keep their message in, if not the usual one. */
+function messageField(
+  root: JsonNode,
+  options: JsonOptions,
+  findings: Findings,
+): string | undefined {
+  const field = sharedField(root)
+  if (field !== 'message' || options.isFormatJs) return field
+  findings.remark(
+    { file: options.file, line: 1 },
+    'has a "message" in every entry, so its keys end in .message. If the entries are descriptors, import with --format formatjs.',
+  )
+  return undefined
+}
+
+/** Where keys are sentences, an extractor leaves the source's values empty, and the key is shown. */
+function hasSentenceKeys({ children = [] }: JsonNode): boolean {
+  return 2 * children.filter(({ name }) => name.includes(' ')).length > children.length
+}
+
+function countComments(text: string): number {
+  let count = 0
+  jsonc.visit(text, { onComment: () => void count++ })
+  return count
 }
 
 /** Every value of a JSON file under its dotted key; a list's items are numbered. */
 export function readJsonMessages(
   text: string,
-  { file, locale, prefix }: Pick<JsonMessage, 'file' | 'locale' | 'prefix'>,
+  options: JsonOptions,
   findings: Findings,
 ): JsonMessage[] {
+  const { file, locale, prefix } = options
+  const root = parseJsonTree(text, file)
+  if (isCompiled(root)) {
+    throw new CliError(`${file} holds compiled messages. Import the file that they came from.`)
+  }
+  const field = messageField(root, options, findings)
+  const showsKeys = options.isSource && hasSentenceKeys(root)
   const messages: JsonMessage[] = []
-  walkMembers(parseJsonTree(text, file), (node, key) => {
-    const { value, children } = describedMessage(node) ?? node
+  findings.drop('comment', countComments(text))
+
+  walkMembers(root, (node, key) => {
+    const descriptor = descriptorOf(node, field)
+    const { value, children } = descriptor?.message ?? node
     if (children) return true
-    if (value === '' || value === null) findings.skip('empty')
-    else {
-      const text = typeof value === 'string' ? value : JSON.stringify(value)
-      const message = { file, line: node.line, locale, prefix, key: prefix + key, text }
-      if (findings.admits(message, [text])) messages.push(message)
-    }
+    if (descriptor?.hasNote) findings.drop('description')
+    if (descriptor?.hasReference) findings.drop('code reference')
+
+    const written = typeof value === 'string' ? value : value === null ? '' : JSON.stringify(value)
+    const text = written || (showsKeys ? node.name.replace(/(_[a-z]+){1,3}$/, '') : '')
+    const message = { file, line: node.line, locale, prefix, key: prefix + key, text }
+    if (!text) findings.skip('empty')
+    else if (findings.admits(message, [text])) messages.push(message)
     return false
   })
   return messages

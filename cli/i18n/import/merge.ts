@@ -69,6 +69,13 @@ export function mergeMessages(
         accepted.set(key, text)
         const fault = source && faultOfTranslation(message, source)
         if (fault) findings.remark(message, fault)
+        // A spreadsheet that comes back late would undo the edits made since, unnoticed.
+        if (!source && present?.text) {
+          findings.remark(
+            message,
+            `replaces the ${locale} message ${JSON.stringify(present.text)}.`,
+          )
+        }
       }
     }
     if (accepted.size) writeMessages(plan, folder, locale, accepted)
@@ -81,11 +88,16 @@ export function mergeMessages(
   }
 
   const sources = byLocale.get(sourceLocale)!
-  const known = new Set([
-    ...readCatalogue(plan, folder, sourceLocale).entries.keys(),
-    ...sources.map(({ key }) => key),
-  ])
+  const { file, entries } = readCatalogue(plan, folder, sourceLocale)
+  const known = new Set([...entries.keys(), ...sources.map(({ key }) => key)])
   for (const message of findings.quoted) {
+    const present = entries.get(message.key)
+    if (message.isExported && present && !sameText(present.text, message.text)) {
+      findings.remark(
+        message,
+        `has another ${sourceLocale} message than ${file}:${present.line}, which is kept. Its translation may be out of date.`,
+      )
+    }
     if (!known.has(message.key)) sources.push(message)
     known.add(message.key)
   }

@@ -4,14 +4,17 @@ import { parseLingui } from './lingui.js'
 import { mapPluralForms, parseFormula, type PluralMapping } from './plural-formula.js'
 import type { PoEntry, PoFile } from './po-file.js'
 import { printIcu, type Piece } from './print-icu.js'
-import { countPlaceholder, hasPrintf, parsePrintf } from './printf.js'
+import { countPlaceholder, hasPrintf, parsePrintf, unreadPlaceholder } from './printf.js'
 
 /** `funlens` is what `i18n export` writes. */
 export type PoDialect = 'funlens' | 'lingui' | 'gettext'
 
 /** PO editors rewrite headers, so the entries are asked too. */
 export function detectPoDialect({ headers, entries }: PoFile, knownKeys: Set<string>): PoDialect {
-  const hasOurKeys = entries.every(({ msgctxt }) => msgctxt && knownKeys.has(msgctxt))
+  // Some keys may have been removed since the export.
+  const hasOurKeys =
+    entries.every(({ msgctxt }) => msgctxt) &&
+    2 * entries.filter(({ msgctxt }) => knownKeys.has(msgctxt!)).length >= entries.length
   if (headers.has(OWN_PO_HEADER.toLowerCase()) || hasOurKeys) return 'funlens'
   const isLingui =
     /lingui/i.test(headers.get('x-generator') ?? '') ||
@@ -57,9 +60,12 @@ function readerOf(
     return [(text) => parseLingui(text, note, plural && name), name]
   }
   const formats = flags.filter((flag) => /-format$/.test(flag) && !flag.includes('brace'))
+  const source = `${msgid} ${plural ?? ''}`
   const percent = formats.length
     ? formats.some((flag) => !flag.startsWith('no-'))
-    : hasPrintf(`${msgid} ${plural ?? ''}`)
+    : hasPrintf(source)
+  const unread = percent || !formats.length ? unreadPlaceholder(source, percent) : undefined
+  if (unread) note(`has ${unread}, which is kept as text. If it stands for a value, write {name}.`)
   const counted = plural && countPlaceholder(plural)
   const isNamed = counted && !/^\d+$/.test(counted)
   const options = { percent, count: isNamed ? undefined : counted }
@@ -92,6 +98,12 @@ function keyOf({ msgctxt, msgid }: PoEntry, dialect: PoDialect): string {
   return dialect === 'funlens' ? msgctxt : `${msgctxt}|${msgid}`
 }
 
+/** Lingui's markers are read, and are no note to a translator. */
+function hasComment({ comments }: PoEntry): boolean {
+  const extracted = comments?.extracted?.replace(/^js-lingui.*/gm, '')
+  return Boolean(comments?.translator?.trim() || extracted?.trim())
+}
+
 export function readPo(po: PoFile, options: PoOptions, findings: Findings): void {
   const { file, locale, sourceLocale, dialect } = options
   const mappings = new Map<number, PluralMapping>()
@@ -102,7 +114,9 @@ export function readPo(po: PoFile, options: PoOptions, findings: Findings): void
   // What is amiss in a source message is told by the source's own file, not by each that quotes it.
   const sources = isSource ? findings : new Findings()
 
-  for (let i = 0; i < po.obsolete; i++) findings.skip('obsolete')
+  findings.skip('obsolete', po.obsolete)
+  findings.drop('comment', po.entries.filter(hasComment).length)
+  findings.drop('code reference', po.entries.filter(({ comments }) => comments?.reference).length)
   for (const entry of po.entries) {
     const { msgid, msgid_plural: plural = msgid, msgstr = [], line, flags, comments } = entry
     const place = { file, line, key: keyOf(entry, dialect) }
@@ -121,5 +135,7 @@ export function readPo(po: PoFile, options: PoOptions, findings: Findings): void
       toIcu(entry, [msgid, plural], dialect, () => SOURCE_FORMS, note),
     )
   }
-  if (!isSource) for (const message of sources.messages) findings.quoted.push(message)
+  if (isSource) return
+  const isExported = dialect === 'funlens'
+  for (const message of sources.messages) findings.quoted.push({ ...message, isExported })
 }

@@ -1,9 +1,9 @@
-import { basename, dirname, extname } from 'node:path'
+import { extname } from 'node:path'
 import { CliError, UsageError } from '../../errors.js'
 import { decodeText } from '../../files/text.js'
 import { toLocale } from '../locale-tag.js'
 import { readCsv } from './csv.js'
-import { localeInPath } from './file-names.js'
+import { localeInPath, localesInPaths } from './file-names.js'
 import { Findings, type Message } from './findings.js'
 import { convertI18next } from './i18next/convert.js'
 import { detectJsonDialect, readJsonMessages, type JsonMessage } from './json.js'
@@ -90,24 +90,22 @@ function readJsonFiles(
   options: ReadOptions,
   findings: Findings,
 ): JsonMessage[] {
-  const named = inputs.map((input) => ({ input, ...localeInPath(input.path) }))
-  // In `common/en.json` beside `shop/en.json`, the folders are the namespaces.
-  const unspaced = named.filter(({ locale, namespace }) => locale && !namespace)
-  const byFolder =
-    new Set(unspaced.map(({ locale }) => locale)).size < unspaced.length &&
-    new Set(unspaced.map(({ input }) => dirname(input.path))).size > 1
+  const { sourceLocale, format } = options
+  const names = localesInPaths(inputs.map(({ path }) => path))
 
-  return named.flatMap(({ input, locale: inName, namespace }) => {
-    const { file, path } = input
-    const locale = options.locale ?? inName
+  return inputs.flatMap((input, i) => {
+    const { file } = input
+    const locale = options.locale ?? names[i]?.locale
     if (!locale) {
-      if (!named.some((other) => other.locale)) throw noLocale(file)
+      if (!names.some(Boolean)) throw noLocale(file)
       findings.remark({ file, line: 1 }, 'is not named for a locale. It is left out.')
       return []
     }
-    const space = namespace ?? (byFolder ? basename(dirname(path)) : '')
-    const prefix = space && !DEFAULT_NAMESPACE.test(space) ? `${space}.` : ''
-    return readJsonMessages(decode(input, options), { file, locale, prefix }, findings)
+    const namespace = names[i]?.namespace
+    const prefix = namespace && !DEFAULT_NAMESPACE.test(namespace) ? `${namespace}.` : ''
+    const isSource = locale === sourceLocale
+    const json = { file, locale, prefix, isSource, isFormatJs: format === 'formatjs' }
+    return readJsonMessages(decode(input, options), json, findings)
   })
 }
 

@@ -57,6 +57,36 @@ describe.each(['all.csv', 'de.po'])('i18n export %s', (file) => {
   })
 })
 
+describe('a file that comes back after the source has changed', () => {
+  async function returned(file: string, edit = (text: string) => text) {
+    const project = translatedProject({ en: { a: 'Old', b: 'B', gone: 'G' }, de: { a: 'Alt' } })
+    await project.ok('i18n', 'export', file)
+    project.write({
+      'src/i18n/locales/en.json': { a: 'New', b: 'B' },
+      [file]: edit(project.read(file)).replace('Alt', 'Älter'),
+    })
+    return { ...project, printed: await project.ok('i18n', 'import', file, '--overwrite') }
+  }
+
+  it.each(['de.csv', 'de.po'])(
+    'keeps the new source message, and says so, for %s',
+    async (file) => {
+      const project = await returned(file)
+      expect([project.catalogue('en').a, project.catalogue('de').a]).toEqual(['New', 'Älter'])
+      expect(project.printed).toMatch(/To look at \(1\):\n.* a\n.*may be out of date/)
+    },
+  )
+
+  it('lists the source messages that a sheet of all locales replaces', async () => {
+    expect((await returned('all.csv')).printed).toContain('replaces the en message "New"')
+  })
+
+  it('is known as our own PO file with neither its headers nor all its keys', async () => {
+    const project = await returned('de.po', (text) => text.slice(text.indexOf('msgctxt')))
+    expect(project.catalogue('de')).toEqual({ a: 'Älter' })
+  })
+})
+
 describe('i18n export', () => {
   it('writes no cell that a spreadsheet would run', async () => {
     const project = translatedProject({ en, de })
@@ -65,6 +95,15 @@ describe('i18n export', () => {
 
     expect(cells).toContain("'=1+1")
     expect(cells.filter((cell) => /^\s*[=+\-@]/.test(cell))).toEqual([])
+  })
+
+  it.each([
+    ['de.csv', 'key,en,de'],
+    ['new.csv', 'key,en,de,fr'],
+  ])('gives %s the columns %s', async (file, columns) => {
+    const project = translatedProject({ en: {}, de: {}, fr: {} })
+    await project.ok('i18n', 'export', file)
+    expect(parse(project.read(file), { bom: true }).join()).toBe(columns)
   })
 
   it('knows its own PO file after an editor has dropped the headers', async () => {

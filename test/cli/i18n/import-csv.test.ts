@@ -48,6 +48,12 @@ describe('importing CSV', () => {
     expect(project.exists('src/i18n/locales/no.json')).toBe(false)
   })
 
+  it('takes a cell of spaces for empty, unless the message is only spaces', async () => {
+    const project = withFile('key,en,de\na,A, \ngap, ,\u00a0\n')
+    await project.ok('i18n', 'import', 'all.csv')
+    expect(project.catalogue('de')).toEqual({ gap: '\u00a0' })
+  })
+
   it('lists the columns and rows that it leaves out, by line', async () => {
     const project = withFile('Title\nkey,en,Comment\na,"A\nA",why\n,lost,\nb,one, two,x\n')
     const printed = await project.ok('i18n', 'import', 'all.csv')

@@ -34,7 +34,7 @@ describe('importing i18next', () => {
     ['{{x, uppercase}}', '{x}', 'the format "uppercase"'],
     ['{{x, number(unit: meter)}}', '{x, number}', 'left out: unit'],
     ['{{x}} <a href="/">y</a>', `{x} '<'a href="/">y'<'/a>`, 'kept as text'],
-    ['$t(nowhere)', '$t(nowhere)', 'names no fixed key'],
+    ['$t(nowhere)', '$t(nowhere)', 'names no key of these files'],
     ['$t(m)', undefined, 'nests itself'],
   ])('lists what it cannot keep of %s', async (before, after, remark) => {
     const project = await imported({ en: { m: before } })
@@ -113,6 +113,41 @@ describe('importing i18next', () => {
     expect(project.catalogue('de')).toEqual({ hi: 'Acme!' })
   })
 
+  it('says that an interval plural is kept as text', async () => {
+    const project = await imported({ en: { n_interval: '(1)[one];(2-inf)[{{count}}];' } })
+    expect(project.printed).toContain('n_interval\n  is an interval plural')
+  })
+
+  it('takes a sentence key for its own message where the source leaves it empty', async () => {
+    const en = { Save: '', '{{count}} cats_one': 'A cat', '{{count}} cats_other': '' }
+    const project = await imported({ en, de: { ...en, '{{count}} cats_one': '' } })
+    expect(project.catalogue('en')).toEqual({
+      Save: 'Save',
+      '{{count}} cats': '{count, plural, one {A cat} other {{count} cats}}',
+    })
+    expect(project.printed).toContain('Skipped: 3 empty.')
+  })
+
+  it.each([
+    [['app-en', 'app_de'], ['app.a']],
+    [
+      ['en/common', 'en/hr', 'de/common', 'de/hr'],
+      ['common.a', 'hr.a'],
+    ],
+    [
+      ['cart/en', 'cart/de', 'shop/en', 'shop/de'],
+      ['cart.a', 'shop.a'],
+    ],
+    [
+      ['cart/locales/en', 'cart/locales/de', 'shop/i18n/en', 'shop/i18n/de'],
+      ['cart.a', 'shop.a'],
+    ],
+  ])('tells locales from namespaces in %j', async (names, keys) => {
+    const project = await imported(Object.fromEntries(names.map((name) => [name, { a: 'A' }])))
+    expect(Object.keys(project.catalogue('en'))).toEqual(keys)
+    expect(project.catalogue('de')).toEqual(project.catalogue('en'))
+  })
+
   it('gives up on nesting that doubles at every step', async () => {
     const en = Object.fromEntries(
       Array.from({ length: 40 }, (_, i) => [`k${i}`, `$t(k${i + 1})$t(k${i + 1})`]),
@@ -132,6 +167,46 @@ describe('importing ICU JSON', () => {
     expect(project.catalogue('en')).toEqual({ a: text, 'error.message': 'M' })
     expect(project.catalogue('pt-BR')).toEqual({ a: text })
     expect(project.printed).toContain('old/package.json:1\n  is not named for a locale')
+  })
+
+  it('counts the descriptions, references and comments that it does not keep', async () => {
+    const project = await imported({
+      en: {
+        a: { defaultMessage: 'A', description: 'why', file: 'a.tsx' },
+        b: { defaultMessage: 'B', description: { text: 'why' } },
+        c: { defaultMessage: 'C', description: '' },
+      },
+      de: '{ "a": "// A" /* unsure */ }',
+    })
+    expect(project.printed).toContain('only messages: 1 comment, 2 descriptions, 1 code reference.')
+    expect((await imported({ en: { a: 'A' } })).printed).not.toContain('Not kept')
+  })
+
+  it.each([
+    { string: 'A', developer_comment: 'why' },
+    { translation: 'A', notes: 'why' },
+    { translation: 'A', message: 'a', comments: ['why'], origin: [['a.tsx', 1]] },
+  ])('reads a file whose every entry is like %j', async (a) => {
+    const project = await imported({ en: { a } })
+    expect(project.catalogue('en')).toEqual({ a: 'A' })
+    expect(project.printed).toContain('1 description')
+  })
+
+  it.each([
+    [{ types: { string: 'Text' } }, ['types.string']],
+    [{ a: 'A', list: [{ type: 1, value: 'B' }] }, ['a', 'list.0.type', 'list.0.value']],
+  ])('takes %j for plain groups', async (en, keys) => {
+    expect(Object.keys((await imported({ en })).catalogue('en'))).toEqual(keys)
+  })
+
+  it('takes "message" for a key unless told that the file is of descriptors', async () => {
+    const files = { en: { a: { message: 'A', description: 'why' }, b: { message: 'B' } } }
+    const project = await imported(files)
+    expect(project.catalogue('en')['a.description']).toBe('why')
+    expect(project.printed).toContain('--format formatjs')
+
+    const told = await imported(files, '--format', 'formatjs')
+    expect(told.catalogue('en')).toEqual({ a: 'A', b: 'B' })
   })
 
   it('leaves out a broken source message, keeps a broken translation, and lists both', async () => {
@@ -158,6 +233,7 @@ describe('importing ICU JSON', () => {
 
   it.each([
     [2, 'en.json', { a: '{x}', b: '{{x}}' }, '--format i18next'],
+    [1, 'en.json', { a: [{ type: 0, value: 'A' }] }, 'holds compiled messages'],
     [1, 'en.json', '', 'en.json is empty'],
     [1, 'en-US.json', { a: 'A' }, 'set "sourceLocale"'],
     [2, 'strings.json', {}, '--locale'],

@@ -71,6 +71,27 @@ describe('importing gettext', () => {
     expect(project.printed).toContain('de.po:14  %d file\n  lacks its plural form msgstr[1]')
   })
 
+  it('counts the comments and references that it does not keep', async () => {
+    const project = await imported({
+      'de.po': `# unsure\n#: a.c:1\n${entry('a', 'A')}#. a verb\n${entry('b', 'B')}#. js-lingui-generated-id\n${entry('c', 'C')}`,
+    })
+    expect(project.printed).toContain('only messages: 2 comments, 1 code reference.')
+  })
+
+  it.each([
+    ['', 'Hi {{name}}, {{ a }}, %{ b }, %{c}', 'Hi {name}, {a}, {b}, {c}', undefined],
+    ['', '%s: https://a.example/%s/a%20dog', '{0}: https://a.example/{1}/a%20dog', undefined],
+    ['no-c-format', '%Y-%m-%d', '%Y-%m-%d', undefined],
+    ['', '%Y-%m-%d', '%Y-%m-%d', 'has %Y, which is kept as text'],
+    ['c-format', '%x in %s', '{0} in {1}', 'has %x, which ICU lacks'],
+    ['qt-format', '%1 left', '%1 left', 'has %1, which is kept as text'],
+    ['python-brace-format', '{} left', "'{}' left", 'has {}, which is kept as text'],
+  ])('reads the %j entry %s, and says what it cannot', async (flag, id, message, remark) => {
+    const project = await imported({ 'en.po': `#, ${flag}\n${entry(id, '')}` })
+    expect(project.catalogue('en')).toEqual({ [id]: message })
+    expect(/^ {2}(has .*?)\. /m.exec(project.printed)?.[1]).toBe(remark)
+  })
+
   it('decodes the code page that the header names, and takes the locale from it', async () => {
     const text =
       header('Language: ru_RU', 'Content-Type: text/plain; charset=KOI8-R') + entry('Yes', 'Да')

@@ -59,7 +59,7 @@ function nest(token: string, { prefix }: JsonMessage, scope: Scope): Piece[] {
 
   if (!family || !bindings) {
     scope.note(
-      `has ${token}, which ${family ? 'cannot be read' : 'names no fixed key'}. It is kept as text.`,
+      `has ${token}, which ${family ? 'cannot be read' : 'names no key of these files'}. It is kept as text.`,
     )
     return [token]
   }
@@ -70,6 +70,11 @@ function nest(token: string, { prefix }: JsonMessage, scope: Scope): Piece[] {
 }
 
 function textPieces(message: JsonMessage, scope: Scope): Piece[] {
+  if (message.key.endsWith('_interval') && /^\(\d/.test(message.text)) {
+    scope.note(
+      'is an interval plural, which is kept as text. Write it as a plural with cases such as =1.',
+    )
+  }
   return message.text.split(TOKEN).flatMap((token, index): Piece[] => {
     if (index % 2 === 0) return [token]
     if (token.startsWith('$')) return nest(token, message, scope)

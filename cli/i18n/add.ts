@@ -1,8 +1,10 @@
+import { GROUP } from '../../lib/i18n/dictionary.js'
 import { CliError, UsageError } from '../errors.js'
 import type { WriteFlags } from '../pipeline/flags.js'
 import type { Plan } from '../pipeline/plan.js'
 import { runPipeline } from '../pipeline/run.js'
 import { suggest } from '../nearest.js'
+import { funlensCommand } from '../project/package-manager.js'
 import { mismatch } from './build/arguments.js'
 import { compileSource, tryCompile } from './build/compile.js'
 import { planBuild } from './build/generate.js'
@@ -16,7 +18,7 @@ export interface AddFlags extends WriteFlags {
   locale?: string
 }
 
-export interface NewTranslation {
+interface NewTranslation {
   key: string
   message: string
   /** The source locale if missing. */
@@ -50,7 +52,19 @@ function checkMessage(plan: Plan, folder: LocaleFolder, translation: NewTranslat
   if (fault) refuse(fault)
 }
 
-export function planTranslation(plan: Plan, translation: NewTranslation): void {
+/** A name cannot be a message and a group in `d`, so code that reads the group must change. */
+function noteHiddenGroup(plan: Plan, key: string, keys: string[]): void {
+  const member = keys.find(
+    (other) => other.startsWith(`${key}.`) && GROUP.test(other.slice(key.lastIndexOf('.') + 1)),
+  )
+  if (!member || /\s/.test(key) || keys.includes(key)) return
+  const name = member.slice(key.lastIndexOf('.') + 1)
+  plan.notes.push(
+    `"${key}" was a group in d, and is now a message. Read "${member}" as ['${name}'].`,
+  )
+}
+
+function planTranslation(plan: Plan, translation: NewTranslation): void {
   const folder = openFolder(plan)
   const { key, message, locale = folder.sourceLocale, overwrite } = translation
   if (!folder.files.has(locale)) {
@@ -68,17 +82,18 @@ export function planTranslation(plan: Plan, translation: NewTranslation): void {
     const refusal = `is already ${JSON.stringify(present.text)}. To replace it, pass --overwrite.`
     throw new CliError(formatRemark({ file, line: present.line, key, message: refusal }))
   }
+  if (locale === folder.sourceLocale) noteHiddenGroup(plan, key, [...entries.keys()])
   writeMessages(plan, folder, locale, new Map([[key, message]]))
   planBuild(plan)
 }
 
-export function planLocale(plan: Plan, locale: string): void {
+function planLocale(plan: Plan, locale: string): void {
   const folder = openFolder(plan)
   if (!folder.files.has(locale)) {
     writeMessages(plan, folder, locale, new Map())
     plan.nextSteps.push(
       `Write translations in ${fileOf(plan, folder, locale)},`,
-      `or make a file for a translator: funlens i18n export ${locale}.po`,
+      `or make a file for a translator: ${funlensCommand(plan.project.packageManager, `i18n export ${locale}.po`)}`,
     )
   }
   planBuild(plan)

@@ -5,6 +5,14 @@ import type { BuildFlags } from './build/command.js'
 import type { CheckFlags } from './check/command.js'
 import type { ExportFlags } from './export/command.js'
 import type { ImportFlags } from './import/command.js'
+import type { Format } from './import/read-files.js'
+
+/** The write flags of a command whose `--overwrite` is about messages, and not whole files. */
+function withMessageFlags(command: Command): Command {
+  const overwrite = withWriteFlags(command).options.find(({ long }) => long === '--overwrite')!
+  overwrite.description = 'replace messages that are there already'
+  return command
+}
 
 function registerAdd(add: Command): void {
   const translation = add
@@ -14,7 +22,7 @@ function registerAdd(add: Command): void {
     .argument('[message]', 'its text, in ICU MessageFormat')
     .option('--locale <tag>', 'the catalogue to add it to (default: the source locale)')
   withExamples(
-    withWriteFlags(translation),
+    withMessageFlags(translation),
     "add translation cart.items '{count, plural, one {# item} other {# items}}'",
     "add translation cart.title 'Warenkorb' --locale de",
   ).action(async (key: string | undefined, message: string | undefined, flags: AddFlags) =>
@@ -52,7 +60,7 @@ function registerBuildAndCheck(i18n: Command): void {
 }
 
 function registerImportAndExport(i18n: Command): void {
-  const formats = ['i18next', 'formatjs', 'lingui', 'gettext', 'csv']
+  const formats: Format[] = ['i18next', 'formatjs', 'lingui', 'gettext', 'csv']
   const importer = i18n
     .command('import')
     .description('bring in messages from i18next, FormatJS, Lingui, gettext or CSV files')
@@ -62,7 +70,7 @@ function registerImportAndExport(i18n: Command): void {
     .option('--encoding <name>', 'the code page of files that are not Unicode')
     .option('--context <names>', 'i18next contexts beside genders, separated by commas')
   withExamples(
-    withWriteFlags(importer),
+    withMessageFlags(importer),
     'i18n import public/locales',
     'i18n import translations.csv --encoding windows-1252 --overwrite',
   ).action(async (files: string[], flags: ImportFlags) =>
@@ -73,7 +81,10 @@ function registerImportAndExport(i18n: Command): void {
     .command('export')
     .description('write a CSV or PO file for translators')
     .argument('<file>', 'a .csv (every locale), a .po (one locale) or a .pot (a template)')
-    .option('--locale <tag>', "the one locale to export (default for PO: the file's name)")
+    .option(
+      '--locale <tag>',
+      'the one locale to export (default: the one that the file is named for)',
+    )
   withExamples(withWriteFlags(exporter), 'i18n export all.csv', 'i18n export de.po').action(
     async (file: string, flags: ExportFlags) =>
       (await import('./export/command.js')).exportCommand(file, flags),

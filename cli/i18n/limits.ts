@@ -4,7 +4,7 @@ import { CliError } from '../errors.js'
 const LARGEST_FILE_MB = 64
 
 export const DEEPEST_GROUP = 32
-export const LONGEST_KEY = 10_000
+const LONGEST_KEY = 10_000
 
 export function assertSize(path: string, bytes: number): void {
   if (bytes <= LARGEST_FILE_MB * 2 ** 20) return

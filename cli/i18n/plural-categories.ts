@@ -1,7 +1,7 @@
 import { PLURAL_CATEGORIES } from '../../lib/i18n/compile-message.js'
 
 /** Whole numbers enough to tell any two plural rules apart, short of those for millions. */
-export const SAMPLES = Array.from({ length: 1200 }, (_, n) => n)
+const SAMPLES = Array.from({ length: 1200 }, (_, n) => n)
 
 const known = new Map<string, Map<string, number[]>>()
 

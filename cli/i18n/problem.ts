@@ -31,7 +31,7 @@ export interface Problem extends Remark {
 }
 
 /** Keeps a catalogue's text on its line, and its control codes away from the terminal. */
-export function printable(text: string): string {
+function printable(text: string): string {
   return text.replace(/\p{Cc}/gu, (char) =>
     char === '\n' ? '\\n' : `\\x${char.charCodeAt(0).toString(16).padStart(2, '0')}`,
   )

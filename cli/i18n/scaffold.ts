@@ -11,8 +11,6 @@ import { writeMessages } from './catalogue/write-messages.js'
 export interface I18nScaffold {
   /** The locales to have, beside the project's source locale. */
   locales: string[]
-  /** Messages to start with, by locale and key. */
-  messages?: Record<string, Record<string, string>>
 }
 
 const BUILD = 'funlens i18n build'
@@ -52,12 +50,11 @@ function planModules(plan: Plan): void {
 }
 
 /** Plans the `i18n/` folder, and runs its build from the app's dev and build scripts. */
-export function planI18n(plan: Plan, { locales, messages = {} }: I18nScaffold): void {
+export function planI18n(plan: Plan, { locales }: I18nScaffold): void {
   const folder = scanFolder(plan)
 
   for (const locale of new Set([folder.sourceLocale, ...locales])) {
-    if (folder.files.has(locale)) continue
-    writeMessages(plan, folder, locale, new Map(Object.entries(messages[locale] ?? {})))
+    if (!folder.files.has(locale)) writeMessages(plan, folder, locale, new Map())
   }
   planModules(plan)
   planBuild(plan)

@@ -62,7 +62,7 @@ export function mismatch(
     if (expected && (expected === 'tag') === (kind === 'tag')) {
       const kinds = [kind, expected]
       if (!kinds.includes('date') || !kinds.includes('number')) continue
-      return `uses {${name}} as a ${kind}, where the ${sourceLocale} message has a ${expected}.`
+      return `uses {${name}} as a ${kind}, where the ${sourceLocale} message or another translation has a ${expected}.`
     }
     const unused = [...source.keys()].filter((other) => !translation.has(other))
     const meant = expected ? name : nearest(name, unused)

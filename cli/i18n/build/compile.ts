@@ -1,7 +1,6 @@
 import type { CompiledMessage } from '../../../lib/i18n/catalogue.js'
 import { compileMessage } from '../../../lib/i18n/compile-message.js'
-import type { Catalogue } from '../catalogue/catalogue.js'
-import type { Problem, Rule } from '../problem.js'
+import { errorAt, type Catalogue } from '../catalogue/catalogue.js'
 import { mismatch, signatureOf, tighten, type Signature } from './arguments.js'
 
 export interface CompiledCatalogue extends Catalogue {
@@ -19,11 +18,6 @@ export function tryCompile(text: string, locale: string): Outcome {
     if (error instanceof SyntaxError) return { fault: error.message }
     throw error
   }
-}
-
-function errorAt(catalogue: Catalogue, key: string, rule: Rule, message: string): Problem {
-  const { locale, file, entries } = catalogue
-  return { severity: 'error', rule, locale, file, line: entries.get(key)!.line, key, message }
 }
 
 export interface CompiledSource extends CompiledCatalogue {

@@ -15,6 +15,21 @@ export interface Catalogue {
   problems: Problem[]
 }
 
+/** Makes the problems of one severity, each at the line of a key that the catalogue has. */
+function problemsOf(severity: Problem['severity']) {
+  return (
+    { locale, file, entries }: Catalogue,
+    key: string,
+    rule: Rule,
+    message: string,
+  ): Problem => {
+    return { severity, rule, locale, file, line: entries.get(key)!.line, key, message }
+  }
+}
+
+export const errorAt = problemsOf('error')
+export const warningAt = problemsOf('warning')
+
 export function parseCatalogue(text: string, file: string, locale: string): Catalogue {
   const entries = new Map<string, Entry>()
   const problems: Problem[] = []

@@ -1,3 +1,4 @@
+import { GROUP } from '../../../lib/i18n/dictionary.js'
 import { applySplices, type Splice } from '../../code/splice.js'
 import { CliError } from '../../errors.js'
 import { parseJsonTree, walkMembers, type JsonNode } from './json-tree.js'
@@ -14,7 +15,7 @@ type Additions = Map<string, string | Additions>
 /** What a file shows of its layout, with `fallback` for what it does not. */
 function layoutOfTree(text: string, root: JsonNode, fallback: Layout): Layout {
   const members = root.children ?? []
-  const hasDottedKeys = members.some(({ name }) => /^[^\s.]+\.[^\s.]/.test(name))
+  const hasDottedKeys = members.some(({ name }) => GROUP.test(name))
   return {
     nested: members.some(({ children }) => children) || (fallback.nested && !hasDottedKeys),
     indent: /^[ \t]+(?=")/m.exec(text)?.[0] ?? fallback.indent,
@@ -39,7 +40,7 @@ function placeAdditions(
   for (const [key, text] of messages) {
     let additions = additionsOf(groups.get('')!)
     let start = 0
-    for (let name; nested && (name = /^([^\s.]+)\.(?=[^\s.])/.exec(key.slice(start))?.[1]);) {
+    for (let name; nested && (name = GROUP.exec(key.slice(start))?.[1]);) {
       const prefix = key.slice(0, start + name.length)
       const isLast = !key.includes('.', prefix.length + 1)
       // A name cannot be a message and a group at once, so the rest of the key stays in one piece.

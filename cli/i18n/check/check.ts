@@ -3,9 +3,9 @@ import { CliError } from '../../errors.js'
 import type { Plan } from '../../pipeline/plan.js'
 import type { CompiledCatalogue, CompiledSource } from '../build/compile.js'
 import { generateModules, leftoverModules } from '../build/generate.js'
-import type { Catalogue } from '../catalogue/catalogue.js'
+import { warningAt, type Catalogue } from '../catalogue/catalogue.js'
 import { fileOf, openFolder, readCatalogue, type LocaleFolder } from '../catalogue/folder.js'
-import type { Problem, Rule } from '../problem.js'
+import type { Problem } from '../problem.js'
 import { warningsOf } from './message-warnings.js'
 import { findUnusedKeys } from './unused-keys.js'
 
@@ -43,11 +43,6 @@ function readOrReport(plan: Plan, folder: LocaleFolder, locale: string): Catalog
   }
 }
 
-function warnAt(catalogue: Catalogue, key: string, rule: Rule, message: string): Problem {
-  const { locale, file, entries } = catalogue
-  return { severity: 'warning', rule, locale, file, line: entries.get(key)!.line, key, message }
-}
-
 function isUnreadable({ problems }: Catalogue): boolean {
   return problems.some(({ key }) => key === undefined)
 }
@@ -56,13 +51,13 @@ function catalogueWarnings(catalogue: CompiledCatalogue, source: CompiledSource)
   return [...catalogue.entries].flatMap(([key, { text }]) => {
     if (!source.entries.has(key) && !isUnreadable(source)) {
       return [
-        warnAt(catalogue, key, 'extra-key', `is not in ${source.file}, so it is never shown.`),
+        warningAt(catalogue, key, 'extra-key', `is not in ${source.file}, so it is never shown.`),
       ]
     }
     const message = catalogue.messages.get(key)
     if (message === undefined) return []
     return warningsOf(text, message, catalogue.locale).map((warning) =>
-      warnAt(catalogue, key, ...warning),
+      warningAt(catalogue, key, ...warning),
     )
   })
 }
@@ -106,7 +101,9 @@ export function checkCatalogues(plan: Plan): Report {
       ? []
       : lacking.filter((key) => !catalogue.entries.get(key)?.text)
     const message = `has no translation in ${catalogue.file}.`
-    found.push(missing.map((key) => ({ ...warnAt(source, key, 'missing-key', message), locale })))
+    found.push(
+      missing.map((key) => ({ ...warningAt(source, key, 'missing-key', message), locale })),
+    )
     return { locale, translated: keys.length - lacking.length, total: keys.length }
   })
 
@@ -116,7 +113,7 @@ export function checkCatalogues(plan: Plan): Report {
     ...found.flat(),
     ...(builds ? staleModules(plan, modules) : []),
     ...findUnusedKeys(plan.project, keys).map((key) =>
-      warnAt(source, key, 'unused-key', 'is used by no source file.'),
+      warningAt(source, key, 'unused-key', 'is used by no source file.'),
     ),
     ...folder.skipped.map((file): Problem => {
       const message = 'is skipped: its name is no locale.'

@@ -54,6 +54,14 @@ describe('add translation', () => {
     expect((await project.t('de'))('a.b', { n: 1 })).toBe('1 Be')
   })
 
+  it('says when a new message takes the name of a group in d', async () => {
+    const project = translatedProject({ en: { 'shop.cart.items': 'Items', 'Wait...': 'Wait' } })
+    expect(await project.ok('add', 'translation', 'shop.cart', 'Cart')).toContain(
+      `Read "shop.cart.items" as ['cart.items'].`,
+    )
+    expect(await project.ok('add', 'translation', 'Wait', 'Wait')).not.toContain('group')
+  })
+
   it('changes nothing the second time, and replaces a message only when told to', async () => {
     const project = translatedProject()
     await project.ok('add', 'translation', 'a', 'one')

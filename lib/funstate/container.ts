@@ -62,7 +62,9 @@ export function deleteKey(container: object, key: unknown): void {
 }
 
 export function shallowCopy<T extends object>(container: T): T {
-  if (Array.isArray(container)) return container.slice() as T
+  if (Array.isArray(container) || ArrayBuffer.isView(container)) {
+    return (container as unknown[]).slice() as T
+  }
   const prototype = Object.getPrototypeOf(container) as object | null
   const copy = container instanceof Map ? new Map(container) : { ...container }
   return (prototype === Object.prototype ? copy : Object.setPrototypeOf(copy, prototype)) as T

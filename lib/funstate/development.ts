@@ -50,6 +50,15 @@ function warnIfSingle(view: Located): void {
   warn(view)
 }
 
+function warnOfLostWrite(node: Located & { raw(): unknown }, previous: unknown): void {
+  if (Object.is(node.raw(), previous)) return
+  console.warn(
+    `funlens: ${describe(node)} was written while mod() or update() was working on its old value, ` +
+      'so that write is lost. Make it before or after.',
+  )
+}
+
 export const freeze = process.env.NODE_ENV === 'production' ? undefined : deepFreeze
 export const warnMissing = process.env.NODE_ENV === 'production' ? undefined : warn
 export const warnIfUnreached = process.env.NODE_ENV === 'production' ? undefined : warnIfSingle
+export const warnIfOverwritten = process.env.NODE_ENV === 'production' ? undefined : warnOfLostWrite

@@ -7,7 +7,7 @@ export { comp } from './accessors/comp.js'
 export { entry, index, prop } from './accessors/members.js'
 export { after, all, before, filter } from './accessors/traversals.js'
 export { narrow, optional, orDefault, pick, viewed } from './accessors/wholes.js'
-export type { Accessor } from './types/accessor.js'
+export type { Accessor, ListAccessor, MapAccessor } from './types/accessor.js'
 
 export { insert } from './edits/insert.js'
 export { keys } from './edits/keys.js'

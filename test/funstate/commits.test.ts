@@ -1,4 +1,5 @@
 import {
+  all,
   applyChanges,
   byId,
   computed,
@@ -86,7 +87,8 @@ describe('onCommit', () => {
     expect(n.get()).toBe(0)
   })
 
-  it('refuses a computed', () => {
+  it('refuses a computed, and a traversal', () => {
+    expect(() => onCommit(funState([]).focus(all()).prop('n'), () => {})).toThrow('Use its list')
     expect(() =>
       onCommit(
         computed(() => 1),

@@ -1,13 +1,18 @@
 // What a write costs, counted and not timed: copies of the list, rows looked at, listeners called.
 import {
+  all,
   byId,
   defineStore,
   funState,
   insert,
   keys,
+  merge,
   onCommit,
+  optimistic,
+  optional,
   orDefault,
   remove,
+  transaction,
   viewed,
 } from 'funlens'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
@@ -95,4 +100,59 @@ describe('a write to one row', () => {
     cell(7).set(1)
     expect(to).toHaveBeenCalledTimes(1)
   })
+})
+
+it('a list below optional() is still written in place', () => {
+  const { list, counts } = instrumented()
+  const present = funState({ list }).prop('list').focus(optional())
+  keys(present).subscribe(() => {})
+  for (let id = 0; id < 10; id++) {
+    present.focus(byId(id)).prop('n').set(1)
+    insert(present, { id: SIZE + id })
+  }
+  expect(counts.copies).toBe(1)
+})
+
+it.each([
+  ['emptying a list', (state) => state.set([])],
+  ['a write to every row', (state) => state.focus(all()).prop('n').set(1)],
+])('reverting %s looks at each row only a few times, though the rows have shifted', (_, write) => {
+  let idReads = 0
+  // On the prototype, so that copies count too.
+  const counted = {
+    get id() {
+      idReads++
+      return this.key
+    },
+  }
+  const row = (key) => Object.assign(Object.create(counted), { key, n: 0 })
+  const state = funState(Array.from({ length: SIZE }, (_, key) => row(key)))
+  const revert = optimistic(() => write(state))
+  insert(state, row('first'), 0)
+  idReads = 0
+  revert()
+  expect(idReads).toBeLessThan(SIZE * 10)
+  expect(state.get().map(({ n }) => n)).toEqual(Array(SIZE + 1).fill(0))
+})
+
+it('a record is not copied for each key that leaves it', () => {
+  // A copy of a Map is made by iterating over it.
+  let copies = 0
+  class Counted extends Map {
+    [Symbol.iterator]() {
+      copies++
+      return this.entries()
+    }
+  }
+  const app = funState({ map: new Counted(Array.from({ length: 20 }, (_, i) => [i, i])), n: 0 })
+  onCommit(app, () => {})
+  for (let i = 0; i < 10; i++) remove(app.prop('map').prop(i))
+  expect(copies).toBe(1)
+  transaction(() => {
+    for (let i = 10; i < 20; i++) {
+      remove(app.prop('map').prop(i))
+      merge(app, { n: i })
+    }
+  })
+  expect(copies).toBe(2)
 })

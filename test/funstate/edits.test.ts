@@ -43,6 +43,16 @@ describe('update', () => {
     expect(app.get()).toBe(root)
   })
 
+  it('warns of a write that its recipe makes to the same value, which is lost', () => {
+    const warn = warnings()
+    const app = funState({ list: [], nextId: 1 })
+    const takeId = () => (app.prop('nextId').mod((id) => id + 1), app.get().nextId)
+    update(app.prop('list'), (draft) => draft.push(takeId()))
+    expect(warn).not.toHaveBeenCalled()
+    update(app, (draft) => draft.list.push(takeId()))
+    expect(warn).toHaveBeenCalledWith(expect.stringContaining('that write is lost'))
+  })
+
   it('refuses a value that it could only change in place', () => {
     const date = funState(new Date(0))
     expect(() => update(date, (draft) => draft.setTime(1))).toThrow('use set(), mod() or merge()')
@@ -97,6 +107,13 @@ describe('reset', () => {
     reset(list.focus(byId(3)))
     reset(app.prop('extra'))
     expect(app.get()).toStrictEqual({ list: rows(2) })
+  })
+
+  it('brings back a row that was removed', () => {
+    const list = funState(rows(1, 2, 3))
+    remove(list.prop(1))
+    reset(list.focus(byId(2)))
+    expect(idsIn(list)).toEqual([1, 2, 3])
   })
 
   it('works through a view, and refuses a traversal', () => {

@@ -120,6 +120,29 @@ describe('defineStore', () => {
   })
 })
 
+it('a generic list can be focused, keyed and edited', () => {
+  function rename<T extends Todo>(list: FunState<T[]>, id: T['id'], row: T) {
+    const found: T | undefined = list.focus(byId(id)).get()
+    const ids: readonly T['id'][] = keys(list).get()
+    list.focus(byId(id)).set(row)
+    return [found, ids, list.focus(byId(id)).prop('text').get()?.trim()]
+  }
+  void rename
+})
+
+it('actions may be described by an interface, and addons may return nothing', () => {
+  interface Actions {
+    add(step: number): void
+  }
+  const { actions } = defineStore({
+    name: 'n',
+    state: () => 0,
+    actions: (): Actions => ({ add() {} }),
+    addons() {},
+  }).create()
+  expectTypeOf(actions.add).toEqualTypeOf<(step: number) => void>()
+})
+
 it('transaction and resource pass results through', () => {
   expectTypeOf(transaction(() => 1)).toEqualTypeOf<number>()
   expectTypeOf(resource(async () => 'a').value.get()).toEqualTypeOf<string | undefined>()

@@ -150,6 +150,13 @@ describe('containers', () => {
     expect(contents).toEqual([[2], [3]])
   })
 
+  it('may be typed arrays', () => {
+    const before = Uint8Array.of(1, 2)
+    const bytes = funState(before)
+    bytes.prop(0).set(9)
+    expect([bytes.get(), before]).toEqual([Uint8Array.of(9, 2), Uint8Array.of(1, 2)])
+  })
+
   it('tell the keys of a Map apart as a Map does', () => {
     const key = {}
     const map = funState(new Map())

@@ -58,6 +58,8 @@ describe('prop', () => {
     expectTypeOf(app.prop('count')).toEqualTypeOf<FunState<number>>()
     expectTypeOf(app.prop('version')).toEqualTypeOf<FunState<number>>()
     expectTypeOf(app.prop('nickname')).toEqualTypeOf<FunState<string | undefined>>()
+    const either = app.prop(Math.random() < 0.5 ? 'count' : 'nickname')
+    expectTypeOf(either.get()).toEqualTypeOf<number | string | undefined>()
     // @ts-expect-error no such property
     app.prop('cuont')
     // @ts-expect-error a number has no parts
@@ -88,6 +90,7 @@ describe('prop', () => {
     expectTypeOf(app.prop('scores').prop('ada')).toEqualTypeOf<FunState<number | undefined>>()
     expectTypeOf(app.prop('scores').prop(String(1))).toEqualTypeOf<FunState<number | undefined>>()
     expectTypeOf(app.at('people.ada.done')).toEqualTypeOf<FunState<boolean, undefined>>()
+    expectTypeOf(funState<Record<number, Todo>>({}).prop(1).get()).toEqualTypeOf<Todo | undefined>()
     expectTypeOf(app.prop('sizes').prop('m')).toEqualTypeOf<FunState<number>>()
   })
 
@@ -107,7 +110,8 @@ describe('prop', () => {
     function toggle<T extends Todo>(todo: FunState<T>, done: T['done']) {
       todo.prop('done').set(done)
     }
-    void [field, toggle]
+    const part = <K extends keyof App>(key: K): FunState<App[K]> => app.prop(key)
+    void [field, toggle, part]
   })
 })
 
@@ -170,6 +174,7 @@ describe('focus', () => {
     expectTypeOf(nickname.focus(orDefault(''))).toEqualTypeOf<FunState<string>>()
     const user = app.prop('user').focus(orDefault({ name: '' }))
     expectTypeOf(user.prop('name')).toEqualTypeOf<FunState<string>>()
+    expectTypeOf(nickname.focus(orDefault<string>('')).get()).toEqualTypeOf<string>()
     // @ts-expect-error not a user
     app.prop('user').focus(orDefault(1))
   })

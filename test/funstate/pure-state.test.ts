@@ -69,3 +69,12 @@ it("reports the engine's own changes as commits", () => {
   engine.modState(() => ({ n: 1 }))
   expect(commits[0].changes).toEqual([{ type: 'set', path: ['n'], value: 1, previous: 0 }])
 })
+
+it('does not write over a change that the engine has yet to tell it of', () => {
+  const { engine, listeners, app } = mirrored({ n: 0, log: 0 })
+  listeners.add(() => app.prop('log').set(app.prop('n').get()))
+  const values = [heard(app.prop('n')), heard(app.prop('log'))]
+  engine.modState((state) => ({ ...state, n: 1 }))
+  expect(engine.getState()).toEqual({ n: 1, log: 1 })
+  expect(values).toEqual([[1], [1]])
+})

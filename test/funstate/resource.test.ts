@@ -73,3 +73,14 @@ it('does not load again for a new watcher, or for initialValue, once it has a re
   initialValue(user.value)
   expect(runs).toHaveLength(1)
 })
+
+it('loads again when a resource that it awaits does', async () => {
+  const id = funState(1)
+  const user = resource(async () => `user ${id.get()}`)
+  const posts = resource(async () => `posts of ${await user.ready()}`)
+  const values = heard(posts.value)
+  await tick()
+  id.set(2)
+  await tick()
+  expect(values).toEqual(['posts of user 1', 'posts of user 2'])
+})

@@ -1,4 +1,4 @@
-import { defineStore, effect, insert, intercept } from 'funlens'
+import { defineStore, effect, insert, intercept, optimistic, transaction } from 'funlens'
 import { describe, expect, it, vi } from 'vitest'
 import { commitsOf, heard } from './support/spies.js'
 
@@ -72,6 +72,15 @@ describe('an instance', () => {
     effect(() => void todos.shared)()
     todos.shared.state.prop('filter').set('open')
     expect(seen).toEqual(['all', 'open'])
+  })
+
+  it('keeps what its add-ons loaded, if the transaction that first used it is undone', () => {
+    const addons = (state) => void effect(() => state.prop('filter').set('loaded'))
+    const [failed, reverted] = [defineTodos({ addons }), defineTodos({ addons })]
+    expect(() => transaction(() => failed.shared.actions.add(''))).toThrow('empty')
+    optimistic(() => reverted.shared.actions.add('milk'))()
+    for (const { shared } of [failed, reverted])
+      expect(shared.state.get()).toEqual({ items: [], filter: 'loaded' })
   })
 
   it('runs nothing when only prepared, and can be started and stopped again and again', () => {

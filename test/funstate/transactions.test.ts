@@ -6,6 +6,7 @@ import {
   insert,
   intercept,
   keys,
+  move,
   optimistic,
   remove,
   transaction,
@@ -152,6 +153,37 @@ describe('optimistic', () => {
     revertAgain()
     expect(app.get()).toEqual({ volume: 0, changes: 1 })
   })
+
+  it.each([
+    ['edited', (b) => b.at('0.done').set(true), [[{ id: 1, done: true }], [], []]],
+    ['moved on', (b, c) => move(b.prop(0), c), [[], [], rows(1)]],
+    ['removed', (b) => remove(b.prop(0)), [[], [], []]],
+  ])('of a move keeps the later fate of a row that was %s', (_, later, expected) => {
+    const [app, b] = [funState({ a: rows(1), c: [] }), funState([])]
+    const revert = optimistic(() => move(app.at('a.0'), b))
+    later(b, app.prop('c'))
+    revert()
+    expect([app.get().a, b.get(), app.get().c]).toEqual(expected)
+  })
+
+  it.each([
+    [0, 1, 2],
+    [2, 1, 0],
+    [1, 0, 2],
+    [0, 2, 1],
+  ])(
+    'leaves nothing of overlapping writes that are reverted in the order %i, %i, %i',
+    (...order) => {
+      const app = funState({ n: 0, list: [] })
+      const reverts = [
+        optimistic(() => app.set({ n: 1, list: rows(1) })),
+        optimistic(() => app.set({ n: 2, list: [] })),
+        optimistic(() => app.prop('n').set(3)),
+      ]
+      for (const i of order) reverts[i]()
+      expect(app.get()).toEqual({ n: 0, list: [] })
+    },
+  )
 
   it('reverts once, and not at all if its transaction failed', () => {
     const n = funState(0)

@@ -6,6 +6,7 @@ import { PathNode } from '../tree/path-node.js'
 import { findRow, Positions } from '../tree/positions.js'
 import type { ListAccessor } from '../types/accessor.js'
 import { SHORTCUT, TRAITS, type AnyAccessor, type Traits } from './protocol.js'
+import { pastOptional } from './wholes.js'
 
 const traits: Traits = { name: 'byId(…)', place: 'member' }
 
@@ -42,7 +43,8 @@ class ById implements AnyAccessor {
     return traits
   }
 
-  [SHORTCUT](list: Handle): Handle {
+  [SHORTCUT](handle: Handle): Handle {
+    const list = pastOptional(handle)
     const rows =
       list instanceof PathNode ? KeyedIndex.of(list, this.#by) : viewedRows(list, this.#by)
     return rows.row(this.#id)
@@ -93,7 +95,7 @@ function viewedRows(list: Handle, by: PropertyKey): ViewedRows {
  * posts.focus(byId('hello-world', 'slug'))
  */
 export function byId<A extends { id: unknown }>(id: NoInfer<A['id']>): ListAccessor<A>
-export function byId<A, K extends keyof A>(id: NoInfer<A[K]>, key: K): ListAccessor<A>
+export function byId<A, K extends keyof A = keyof A>(id: NoInfer<A[K]>, key: K): ListAccessor<A>
 export function byId(id: unknown, key: PropertyKey = 'id'): unknown {
   return new ById(id, key)
 }

@@ -4,7 +4,7 @@ import { View } from '../graph/derived.js'
 import type { Handle } from '../graph/handle.js'
 import { shallowEqual } from '../shallow-equal.js'
 import type { Accessor } from '../types/accessor.js'
-import type { Gap } from '../types/parts.js'
+import type { Gap, Nil } from '../types/parts.js'
 import { SHORTCUT, TRAITS, type AnyAccessor } from './protocol.js'
 
 /** A view whose parts are its parent's parts, so that they keep their paths. */
@@ -12,6 +12,11 @@ class SeeThrough extends View {
   override child(key: unknown): Handle {
     return this.parent.child(key)
   }
+}
+
+/** A collection is the same collection through `optional()`, and there it keeps its path. */
+export function pastOptional(handle: Handle): Handle {
+  return handle instanceof View && handle.accessor === present ? handle.parent : handle
 }
 
 /** Gives an accessor a view of its own making, one for each parent. */
@@ -62,7 +67,9 @@ export function narrow<S, A extends S>(guard: (value: S) => value is A): Accesso
  * @example
  * app.prop('company').focus(orDefault({ name: '' })).prop('name').set('Acme')
  */
-export function orDefault<S>(fallback: NoInfer<NonNullable<S>>): Accessor<S, NonNullable<S>, true> {
+export function orDefault<S>(
+  fallback: NoInfer<NonNullable<S>>,
+): Accessor<S | Nil, NonNullable<S>, true> {
   const accessor: AnyAccessor = {
     query: (value) => [value ?? fallback],
     mod: (fn) => (value) => {

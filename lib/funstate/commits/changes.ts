@@ -131,7 +131,7 @@ function sameList(a: Path, b: Path): boolean {
 }
 
 /** The key that a step stood for when it was recorded. */
-export function keyOf(step: Step): unknown {
+function keyOf(step: Step): unknown {
   if (typeof step !== 'object') return step
   return isRow(step) ? step.index : step.key
 }

@@ -1,7 +1,9 @@
+import { TRAITS } from '../accessors/protocol.js'
 import { freeze } from '../development.js'
 import { View } from '../graph/derived.js'
 import type { Handle } from '../graph/handle.js'
 import { batch } from '../graph/scheduler.js'
+import { untracked } from '../graph/source.js'
 import { PathNode, type Observer, type Store } from '../tree/path-node.js'
 import type { Edit } from '../tree/write.js'
 import type { Writable } from '../types/handles.js'
@@ -9,12 +11,30 @@ import { handleOf } from '../unwrap.js'
 import type { Commit } from './changes.js'
 import { describeEdit } from './describe-edit.js'
 import { Diff } from './diff.js'
-import { inCommit, journal, record, type Entry } from './transaction.js'
+import { inCommit, inFinalCommit, journal, record, type Entry } from './transaction.js'
 
 type Recorder = (changes: Entry['changes']) => void
 
-/** How many logs each store has. While it has any, every write to it is a transaction. */
-const logCounts = /* @__PURE__ */ new WeakMap<Store, number>()
+const logCounts = /* @__PURE__ */ new WeakMap<Store, { all: number; intercepting: number }>()
+
+/** While a store has any log, every write to it is a transaction. */
+function countLog(store: Store, intercepts: boolean, step: 1 | -1): void {
+  const counts = logCounts.get(store) ?? { all: 0, intercepting: 0 }
+  logCounts.set(store, counts)
+  counts.all += step
+  if (intercepts) counts.intercepting += step
+  // A store over another engine has a wrapper of its own, which makes a transaction already.
+  if (![batch, inCommit, inFinalCommit].includes(store.around)) return
+  store.around = counts.intercepting ? inCommit : counts.all ? inFinalCommit : batch
+}
+
+function isTraversal(handle: Handle): boolean {
+  if (!(handle instanceof View)) return false
+  const { accessor, parent } = handle
+  return (
+    accessor[TRAITS]?.many ?? (isTraversal(parent) || untracked(() => handle.targets()).length > 1)
+  )
+}
 
 /** A path is told what was written under it, and reads nothing more. */
 function pathObserver(node: PathNode, note: Recorder): Observer {
@@ -44,11 +64,14 @@ function project(handle: Handle, anchored: unknown): unknown[] {
 }
 
 /** Passes the changes under `handle` to `note` as they are written. Returns the way to stop. */
-export function openLog(handle: Handle, note: Recorder): () => void {
+export function openLog(handle: Handle, note: Recorder, intercepts = false): () => void {
   let last = handle
   while (last instanceof View) last = last.parent
   if (!(last instanceof PathNode)) {
     throw new TypeError('funlens: a computed or external value has no commits. Subscribe to it.')
+  }
+  if (isTraversal(handle)) {
+    throw new TypeError('funlens: a traversal is many values, and has no commits. Use its list.')
   }
   const anchor = last
   const { store } = anchor
@@ -56,13 +79,11 @@ export function openLog(handle: Handle, note: Recorder): () => void {
   const observer =
     handle instanceof View ? viewObserver(handle, anchor, note) : pathObserver(anchor, note)
   anchor.observers = [...(anchor.observers ?? []), observer]
-  logCounts.set(store, (logCounts.get(store) ?? 0) + 1)
-  if (store.around === batch) store.around = inCommit
+  countLog(store, intercepts, 1)
   return () => {
     if (!anchor.observers?.includes(observer)) return
     anchor.observers = anchor.observers.filter((other) => other !== observer)
-    logCounts.set(store, logCounts.get(store)! - 1)
-    if (!logCounts.get(store) && store.around === inCommit) store.around = batch
+    countLog(store, intercepts, -1)
     batch(() => anchor.drop())
   }
 }
@@ -70,7 +91,7 @@ export function openLog(handle: Handle, note: Recorder): () => void {
 function listen(state: object, fn: (commit: Commit) => void, intercepts: boolean): () => void {
   let isOpen = true
   const audience = { intercepts, hear: (commit: Commit) => void (isOpen && fn(commit)) }
-  const close = openLog(handleOf(state), (changes) => record(audience, changes))
+  const close = openLog(handleOf(state), (changes) => record(audience, changes), intercepts)
   return () => {
     isOpen = false
     close()

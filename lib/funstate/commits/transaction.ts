@@ -20,8 +20,9 @@ export interface Entry {
 }
 
 const UNLABELLED: Cause = { label: undefined, origin: 'local' }
+const FINAL: Cause = { label: undefined, origin: 'local' }
 
-export const journal = /* @__PURE__ */ new UndoJournal()
+export let journal = /* @__PURE__ */ new UndoJournal()
 let cause: Cause | undefined
 let entries: Entry[] = []
 /** The entries of commits that wait for earlier ones to be heard. */
@@ -37,6 +38,28 @@ export function record(audience: Audience, changes: Entry['changes']): Entry {
 export function inCommit(perform: () => void): void {
   if (cause) perform()
   else transact(perform, UNLABELLED)
+}
+
+/** The same, for a store with no interceptor, where a single write is never taken back. */
+export function inFinalCommit(perform: () => void): void {
+  if (cause) perform()
+  else transact(perform, FINAL)
+}
+
+/** Runs `fn` as though no transaction were open, so that its writes outlast a rollback or a revert. */
+export function outsideTransaction<T>(fn: () => T): T {
+  if (!cause) return fn()
+  const suspended = { cause, entries, journal }
+  cause = undefined
+  entries = []
+  journal = new UndoJournal()
+  setJournal(undefined)
+  try {
+    return fn()
+  } finally {
+    ;({ cause, entries, journal } = suspended)
+    setJournal(journal)
+  }
 }
 
 /**
@@ -64,9 +87,11 @@ export function transact<T>(fn: () => T, own: Cause, onClose?: () => void): T {
   return batch(() => {
     const outer = cause
     const savepoint = journal.savepoint()
+    const { floor } = journal
     const firstEntry = entries.length
     let result: T
     cause = own
+    journal.floor = own === FINAL ? -1 : savepoint
     setJournal(journal)
     try {
       result = fn()
@@ -77,6 +102,7 @@ export function transact<T>(fn: () => T, own: Cause, onClose?: () => void): T {
       throw error
     } finally {
       cause = outer
+      journal.floor = floor
       onClose?.()
       if (!outer) {
         journal.forget(0)

@@ -18,8 +18,10 @@ interface Slot {
  */
 export class UndoJournal implements Journal {
   readonly #slots: Slot[] = []
-  /** The records whose key order is safe in the innermost transaction, and the stamp that says so. */
-  #ordered: Map<PathNode, number> | undefined
+  /** The first slot of the innermost transaction, or -1 in one that cannot fail. */
+  floor = -1
+  /** The records that were copied for a removal: the stamp of the copy, and the slot of the original. */
+  #copies: Map<PathNode, { stamp: number; slot: number }> | undefined
   /** Told of each store before it is written. */
   onTouch: ((root: PathNode) => void) | undefined
   /** The path of the latest write, from before it could move any row. */
@@ -37,13 +39,14 @@ export class UndoJournal implements Journal {
 
   /** A key that is put back goes to the end. So the original is kept, by making the write copy it. */
   willRemove(node: PathNode): void {
-    if (Array.isArray(node.raw()) || this.#ordered?.get(node) === node.stamp) return
+    if (this.floor < 0 || Array.isArray(node.raw())) return
+    const copy = this.#copies?.get(node)
+    if (copy?.stamp === node.stamp && copy.slot >= this.floor) return
     node.under = SHARED
-    ;(this.#ordered ??= new Map()).set(node, node.stamp + 1)
+    ;(this.#copies ??= new Map()).set(node, { stamp: node.stamp + 1, slot: this.#slots.length })
   }
 
   savepoint(): number {
-    this.#ordered = undefined
     return this.#slots.length
   }
 
@@ -54,7 +57,7 @@ export class UndoJournal implements Journal {
 
   forget(savepoint: number): void {
     while (this.#slots.length > savepoint) this.#slots.pop()
-    this.#ordered = undefined
+    this.#copies = undefined
   }
 
   #note(slot: Slot): void {

@@ -1,3 +1,4 @@
+import { pastOptional } from '../accessors/wholes.js'
 import { warnMissing } from '../development.js'
 import type { Handle } from '../graph/handle.js'
 import { insertItem } from '../tree/reshape.js'
@@ -50,5 +51,5 @@ export function insert<L extends List>(
   item: NoInfer<ItemOf<L>>,
   at?: number,
 ): void {
-  insertAt(handleOf(list), checkPosition(at), item)
+  insertAt(pastOptional(handleOf(list)), checkPosition(at), item)
 }

@@ -1,3 +1,4 @@
+import { pastOptional } from '../accessors/wholes.js'
 import { isObject, readKey } from '../container.js'
 import { Derived } from '../graph/derived.js'
 import type { Handle } from '../graph/handle.js'
@@ -6,7 +7,7 @@ import { shallowEqual } from '../shallow-equal.js'
 import { KeyedIndex } from '../tree/keyed-index.js'
 import { PathNode } from '../tree/path-node.js'
 import type { Readable } from '../types/handles.js'
-import type { IdField, KeysOf } from '../types/parts.js'
+import type { Nil, Struct } from '../types/parts.js'
 import { handleOf } from '../unwrap.js'
 
 const cache = /* @__PURE__ */ new WeakMap<Handle, Map<PropertyKey, Derived>>()
@@ -33,13 +34,20 @@ function keysOf(handle: Handle, by: PropertyKey): Derived {
  * @example
  * keys(app.prop('todos')).subscribe((ids) => console.log(ids))
  */
-export function keys<C extends object | null | undefined, K extends PropertyKey = 'id'>(
-  collection: Readable<C>,
-  ...[by]: IdField<C, K>
-): Readable<KeysOf<C, K>> {
-  const handle = handleOf(collection)
-  const field = by ?? 'id'
+export function keys<Row extends { id: unknown }>(
+  list: Readable<readonly Row[] | Nil>,
+): Readable<readonly Row['id'][]>
+export function keys<Row, By extends keyof Row>(
+  list: Readable<readonly Row[] | Nil>,
+  by: By,
+): Readable<readonly Row[By][]>
+export function keys<K>(map: Readable<ReadonlyMap<K, unknown> | Nil>): Readable<readonly K[]>
+export function keys<R extends Struct>(
+  record: Readable<R | Nil>,
+): Readable<readonly `${keyof R & (string | number)}`[]>
+export function keys(collection: object, by: PropertyKey = 'id'): unknown {
+  const handle = pastOptional(handleOf(collection))
   const byField = cache.get(handle) ?? new Map<PropertyKey, Derived>()
-  if (!byField.has(field)) cache.set(handle, byField.set(field, keysOf(handle, field)))
-  return byField.get(field) as unknown as Readable<KeysOf<C, K>>
+  if (!byField.has(by)) cache.set(handle, byField.set(by, keysOf(handle, by)))
+  return byField.get(by)
 }

@@ -1,3 +1,4 @@
+import { pastOptional } from '../accessors/wholes.js'
 import { transaction } from '../commits/transaction.js'
 import { isObject, readKey, withKey } from '../container.js'
 import { PathNode } from '../tree/path-node.js'
@@ -14,7 +15,7 @@ export function merge<T extends object | null | undefined>(
   state: Writable<T>,
   partial: NoInfer<Partial<NonNullable<T>>>,
 ): void {
-  const handle = handleOf(state)
+  const handle = pastOptional(handleOf(state))
   const keys = Reflect.ownKeys({ ...partial })
   if (handle instanceof PathNode) {
     transaction(() => keys.forEach((key) => handle.prop(key).replace(readKey(partial, key))))

@@ -2,9 +2,10 @@ import { transaction } from '../commits/transaction.js'
 import { View } from '../graph/derived.js'
 import type { Handle } from '../graph/handle.js'
 import { untracked } from '../graph/source.js'
+import { RowNode } from '../tree/keyed-index.js'
 import { PathNode } from '../tree/path-node.js'
 import type { Writable } from '../types/handles.js'
-import type { ItemOf, List } from '../types/parts.js'
+import type { Nil } from '../types/parts.js'
 import { handleOf } from '../unwrap.js'
 import { checkPosition, insertAt, isList, look } from './insert.js'
 import { checkRemovable, removeTargets } from './remove.js'
@@ -19,6 +20,13 @@ function locate(handle: Handle): unknown[] {
   return [...path, handle.key]
 }
 
+/** Whether the ancestor `up` levels above `handle` is a row that is found by id, wherever it goes. */
+function isById(handle: Handle, up: number): boolean {
+  return (
+    handle instanceof PathNode && (up ? isById(handle.parent!, up - 1) : handle instanceof RowNode)
+  )
+}
+
 function startsWith(path: unknown[], prefix: unknown[]): boolean {
   return prefix.length <= path.length && prefix.every((key, i) => key === path[i])
 }
@@ -29,7 +37,7 @@ function startsWith(path: unknown[], prefix: unknown[]): boolean {
  * @example
  * move(todo.focus(byId(7)), done, 0)
  */
-export function move<L extends List, T extends ItemOf<L>>(
+export function move<T, L extends readonly T[] | Nil>(
   item: Writable<T>,
   toList: Writable<L>,
   at?: number,
@@ -57,7 +65,10 @@ export function move<L extends List, T extends ItemOf<L>>(
   transaction(() => {
     // Taking the item out shifts its neighbours, and the target may lie inside one of them.
     const holder = source instanceof PathNode ? from.slice(0, -1) : from
-    const isBelow = to.length > holder.length && startsWith(to, holder)
+    const isBelow =
+      to.length > holder.length &&
+      startsWith(to, holder) &&
+      !isById(target, to.length - holder.length - 1)
     if (isBelow) putIn()
     removeTargets(source)
     if (!isBelow) putIn()

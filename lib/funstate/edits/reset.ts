@@ -1,8 +1,9 @@
 import { hasKey, isObject } from '../container.js'
 import { warnMissing } from '../development.js'
 import { rewind, untracked } from '../graph/source.js'
+import { RowNode } from '../tree/keyed-index.js'
 import { PathNode } from '../tree/path-node.js'
-import { removeMember } from '../tree/reshape.js'
+import { insertItem, removeMember } from '../tree/reshape.js'
 import type { Writable } from '../types/handles.js'
 import { handleOf } from '../unwrap.js'
 
@@ -27,6 +28,16 @@ export function reset<T>(state: Writable<T>): void {
 
 function resetPath(node: PathNode): void {
   const value = node.initial()
+  const list = node.parent?.raw()
+  if (
+    value !== undefined &&
+    Array.isArray(list) &&
+    node.raw() === undefined &&
+    node instanceof RowNode
+  ) {
+    const position = (node.parent!.initial() as unknown[]).indexOf(value)
+    return insertItem(node.parent!, Math.min(position, list.length), value)
+  }
   if (value !== undefined || !node.parent) return node.replace(value)
   const container = node.parent.initial()
   if (!isObject(container)) warnMissing?.(node)

@@ -98,6 +98,8 @@ export function resource<T>(load: (signal: AbortSignal) => PromiseLike<T>): Reso
     error: computed(() => outcome.get().error),
     refresh: () => announce(runner),
     async ready() {
+      // A resource that awaits this one loads again when this one does.
+      runner.track()
       const { status, value, error } = await whenSettled(outcome)
       if (status === 'error') throw error
       return value as T

@@ -1,3 +1,4 @@
+import { outsideTransaction } from '../commits/transaction.js'
 import { isPlain } from '../container.js'
 import { computed } from '../graph/derived.js'
 import { deferEffects, type Effect } from '../graph/effect.js'
@@ -13,18 +14,28 @@ type Addons = Record<string, { dispose(): void }>
 
 type Computeds<C extends Getters> = { readonly [K in keyof C]: Readable<ReturnType<C[K]>> }
 
-export interface StoreOptions<S, C extends Getters, A extends Functions, D extends Addons> {
+export interface StoreOptions<
+  S,
+  C extends Getters,
+  A extends Record<keyof A, AnyFunction>,
+  D extends Addons,
+> {
   /** Begins the label of each action, as in `todos/add`. */
   name: string
   /** Makes the initial state, afresh for each instance. */
   state: () => S
   computed?: (state: FunState<S>) => C
   actions?: (state: FunState<S>, computed: Computeds<C>) => A
-  addons?: (state: FunState<S>) => D
+  addons?: (state: FunState<S>) => D | void
 }
 
 /** One instance of a store. */
-export interface Store<S, C extends Getters = None, A extends Functions = None, D = None> {
+export interface Store<
+  S,
+  C extends Getters = None,
+  A extends Record<keyof A, AnyFunction> = None,
+  D = None,
+> {
   readonly state: FunState<S>
   readonly computed: Computeds<C>
   readonly actions: { readonly [K in keyof A]: Action<A[K]> }
@@ -91,7 +102,7 @@ function overlay(defaults: unknown, initial: unknown): unknown {
 export function defineStore<
   S,
   C extends Getters = None,
-  A extends Functions = None,
+  A extends Record<keyof A, AnyFunction> = None,
   D extends Addons = None,
 >(options: StoreOptions<S, C, A, D>): StoreDefinition<S, Store<S, C, A, D>> {
   type Instance = Store<S, C, A, D>
@@ -125,11 +136,12 @@ export function defineStore<
 
   const prepare: StoreDefinition<S, Instance>['prepare'] = (initial) => {
     const effects: Effect[] = []
-    const store = deferEffects(effects, () => build(initial, effects))
+    const store = outsideTransaction(() => deferEffects(effects, () => build(initial, effects)))
     const stop = (): void => unwind(effects.map((effect) => () => effect.stop()))
     const start = (): (() => void) => {
       try {
-        for (const effect of effects) effect.start()
+        // `shared` is made by its first use, which a transaction that then fails must not undo.
+        outsideTransaction(() => effects.forEach((effect) => effect.start()))
       } catch (error) {
         stop()
         throw error

@@ -7,7 +7,7 @@ import { findRow, Positions } from './positions.js'
 import { enter, reroute, type Edit } from './write.js'
 
 /** The handle on the row with one id. Its `key` is wherever that row was last found. */
-class RowNode extends PathNode {
+export class RowNode extends PathNode {
   readonly index: KeyedIndex
   readonly id: unknown
   #foundIn = 0

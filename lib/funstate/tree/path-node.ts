@@ -1,6 +1,6 @@
 import type { AnyAccessor } from '../accessors/protocol.js'
 import { isObject, readKey } from '../container.js'
-import { freeze, warnMissing } from '../development.js'
+import { freeze, warnIfOverwritten, warnMissing } from '../development.js'
 import { View } from '../graph/derived.js'
 import type { HandleTable } from '../graph/handle-table.js'
 import { Handle, type Modifier } from '../graph/handle.js'
@@ -14,6 +14,8 @@ export interface Store {
   readonly initial: unknown
   /** Runs each write. It is `batch`, unless a commit log or another engine has a say. */
   around: (perform: () => void) => void
+  /** Comes before each read, in a store whose state lives elsewhere. */
+  readonly catchUp?: () => void
 }
 
 /** Hears of writes at a node without reading it, so that the container there can stay private. */
@@ -77,6 +79,7 @@ export class PathNode extends Handle {
 
   /** The value, which may be private: the caller must not keep it or pass it on. */
   raw(): unknown {
+    this.store.catchUp?.()
     return this.watchers ? this.current : this.pick(this.parent!.raw())
   }
 
@@ -149,8 +152,11 @@ export class PathNode extends Handle {
   }
 
   modify(fn: Modifier): void {
-    if (isReachable(this)) write(this, fn(this.poll()))
-    else warnMissing?.(this)
+    if (!isReachable(this)) return warnMissing?.(this)
+    const previous = this.poll()
+    const value = fn(previous)
+    warnIfOverwritten?.(this, previous)
+    write(this, value)
   }
 
   override replace(value: unknown): void {

@@ -23,21 +23,14 @@ class EngineRoot extends PathNode {
     super({
       initial: engine.getState(),
       around: (perform) => inCommit(() => this.#writeThrough(perform)),
+      catchUp: () => this.#catchUp(),
     })
     this.#engine = engine
   }
 
-  override raw(): unknown {
-    if (!this.#unsubscribe && !this.#writing) {
-      distrustClock()
-      this.current = untracked(() => this.#engine.getState())
-    }
-    return this.current
-  }
-
   override retain(): void {
-    this.raw()
-    this.#unsubscribe ??= untracked(() => this.#engine.subscribe(() => this.#follow()))
+    this.#catchUp()
+    this.#unsubscribe ??= untracked(() => this.#engine.subscribe(() => this.#catchUp()))
     super.retain()
   }
 
@@ -50,21 +43,37 @@ class EngineRoot extends PathNode {
     unsubscribe?.()
   }
 
-  #follow(): void {
-    if (this.#unsubscribe && !this.#writing) write(this, this.#engine.getState())
+  /** An engine may tell of a change late, or tell others first, so it is asked before every read. */
+  #catchUp(): void {
+    if (this.#writing) return
+    const state = untracked(() => this.#engine.getState())
+    if (!this.#unsubscribe) {
+      distrustClock()
+      this.current = state
+    } else if (!Object.is(state, this.current)) {
+      // The commit is opened first, so that its listeners run after the guard is down.
+      inCommit(() => this.#whileWriting(() => write(this, state)))
+    }
+  }
+
+  #whileWriting(fn: () => void): void {
+    const outer = this.#writing
+    this.#writing = true
+    try {
+      fn()
+    } finally {
+      this.#writing = outer
+    }
   }
 
   #writeThrough(perform: () => void): void {
-    this.#writing = true
-    try {
+    this.#whileWriting(() => {
       perform()
       const state = this.poll()
       if (state !== this.#engine.getState()) untracked(() => this.#engine.modState(() => state))
-    } finally {
-      this.#writing = false
-    }
+    })
     // The engine has the last word: it may have amended the write, or ignored it.
-    this.#follow()
+    this.#catchUp()
   }
 }
 

@@ -20,13 +20,18 @@ type Target<H> = H extends { readonly '~value'?: (value: infer T) => unknown; se
     ? T
     : never
 
-/** A handle of the same kind as `H`, on a part that is missing where `H` is, or where `Gap` says. */
-type Focused<H, T, Gap extends undefined> = H extends {
-  readonly '~missing'?: () => infer Missing extends undefined
-  set: unknown
-}
-  ? FunState<T, Missing | Gap>
-  : Readable<T | Gap>
+type MissingIn<H> = H extends { readonly '~missing'?: () => infer Missing extends undefined }
+  ? Missing
+  : never
+
+/**
+ * A handle of the same kind as `H`, on a part that is missing where `H` is, or where `Gap` says. It is
+ * a lookup and not a condition, so that the place where the handle is used has no say in what `T` is.
+ */
+type Focused<H, T, Gap extends undefined> = {
+  state: FunState<T, MissingIn<H> | Gap>
+  readable: Readable<T | Gap>
+}[H extends { set: unknown } ? 'state' : 'readable']
 
 /**
  * A value that can be read, watched and focused.
@@ -48,9 +53,10 @@ export interface Readable<out T> {
   /** The handle on a property or a list item. The same key gives the same handle. */
   prop<H extends Held, const K extends Key<Target<H>>>(
     this: H,
-    key: K,
+    // A key that is itself generic does not pass this, and so goes to the next signature.
+    key: K extends PropertyKey ? K : never,
   ): Focused<H, Part<Target<H>, K>, PartGap<Target<H>, K>>
-  /** The same in generic code, where the compiler cannot work out what kind of value this is. */
+  /** The same in generic code, where the compiler cannot work out what kind of part this is. */
   prop<H extends { peek(): Struct | undefined }, K extends keyof Target<H>>(
     this: H,
     key: K,
@@ -68,10 +74,7 @@ export interface Readable<out T> {
   focus<H extends Held, A, Total extends boolean = false>(
     this: H,
     accessor: AccessorOn<Target<H>, A, Total>,
-    // Through `infer`, so that the place where the handle is used has no say in what `A` is.
-  ): [A] extends [infer Value]
-    ? Focused<H, Value, [Total] extends [true] ? never : undefined>
-    : never
+  ): Focused<H, A, [Total] extends [true] ? never : undefined>
 
   /** Every target of an accessor. It is tracked, like `get`. */
   query<H extends Held, A>(this: H, accessor: AccessorOn<Target<H>, A>): A[]

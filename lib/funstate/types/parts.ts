@@ -54,7 +54,10 @@ type Beyond<T, K> = T extends readonly unknown[]
     : never
   : never
 
-export type Part<T, K> = NonNullable<T>[K & keyof NonNullable<T>] | Unset<NonNullable<T>, K>
+/** The condition only sheds this name from the result, which a user's declarations could not refer to. */
+export type Part<T, K> = K extends unknown
+  ? NonNullable<T>[K & keyof NonNullable<T>] | Unset<NonNullable<T>, K>
+  : never
 export type PartGap<T, K> = Gap<T> | Beyond<NonNullable<T>, K>
 
 /** The key of `T` that a segment of a path names, or `never`. */
@@ -112,18 +115,3 @@ export type Draft<T> = T extends Exclude<Atom, ReadonlySet<unknown>> | Nil
         : T extends object
           ? { -readonly [K in keyof T]: Draft<T[K]> }
           : T
-
-/** The `by` argument of `keys`, which a list needs unless its rows have an `id`. */
-export type IdField<C, K> = [ItemOf<C>] extends [never]
-  ? []
-  : 'id' extends keyof ItemOf<C>
-    ? [by?: K & keyof ItemOf<C>]
-    : [by: K & keyof ItemOf<C>]
-
-export type KeysOf<C, K> = readonly (C extends readonly (infer Row)[]
-  ? Row[K & keyof Row]
-  : C extends ReadonlyMap<infer MapKey, unknown>
-    ? MapKey
-    : C extends object
-      ? `${keyof C & (string | number)}`
-      : never)[]

@@ -217,7 +217,11 @@ export class ModelRun {
       const stop = effect(() => void (latest = derived.get()))
       this.watchers.push({ stop, check: () => expect(latest).toEqual(wanted()) })
     },
-    log: (dice) => this.log(this.path(dice)),
+    log: (dice) => {
+      const path = this.path(dice)
+      // A traversal has no commits.
+      if (!path.some((step) => step.all)) this.log(path)
+    },
     unsubscribe: (dice) => {
       if (this.watchers.length) this.watchers.splice(dice.below(this.watchers.length), 1)[0].stop()
     },

@@ -80,3 +80,34 @@ it('converges on a valid state when edits are valid only apart', async () => {
   })
   await fc.assert(property, settings)
 })
+
+it('loses nothing when the oldest tab is frozen for minutes while others come and edit', async () => {
+  const rounds = fc.array(fc.array(fc.tuple(fc.nat(2), anyEdit), { maxLength: 4 }), {
+    maxLength: 5,
+  })
+  const property = fc.asyncProperty(rounds, fc.array(fc.nat(19)), async (rounds, thaw) => {
+    const network = createNetwork()
+    const ledger = createLedger()
+    const tabs: FunState<Board>[] = []
+    for (const [round, edits] of rounds.entries()) {
+      for (const [at, edit] of edits) {
+        const who = round && at + 1
+        if (!tabs[who]) syncTabs((tabs[who] = funState(newBoard())), network.open())
+        await microtasks()
+        ledger.perform(tabs[who], `tab${who}`, edit)
+      }
+      if (tabs[0]) network.frozen.add(0)
+      network.settle()
+      vi.advanceTimersByTime(60_000)
+    }
+    network.frozen.clear()
+    thaw.forEach(network.deliver)
+    network.settle()
+    const boards = tabs.flatMap((tab) => tab.get())
+    for (const board of boards) {
+      expect(board).toEqual(boards[0])
+      ledger.expectNothingLost(board)
+    }
+  })
+  await fc.assert(property, settings)
+})

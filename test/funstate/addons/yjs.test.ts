@@ -199,6 +199,18 @@ it('follows what other code writes to the document, as shared types or plain JSO
   expect(list.toJSON()[2]).toEqual({ ...row('plain'), done: true })
 })
 
+it('deletes a run of rows in one Yjs operation', () => {
+  const [near, far] = seeded()
+  near.rows.set([...'abcdefg'].map((id) => row(id)))
+  const deleted = vi.spyOn(near.map.get('rows') as Y.Array<unknown>, 'delete')
+  near.rows.set([row('a'), row('e')])
+  expect(deleted.mock.calls).toEqual([
+    [5, 2],
+    [1, 3],
+  ])
+  expectAll([near, far], { rows: [row('a'), row('e')] })
+})
+
 it('binds a part of a store to a nested map, with rows that are known by another field', () => {
   const docs = [new Y.Doc(), new Y.Doc()].map((doc) => ({ doc }))
   docs[0].doc.getMap().set('blog', new Y.Map())

@@ -1,6 +1,8 @@
 import { applyChanges, funState, transaction, type Change, type Writable } from '../../index.js'
 import { isObject } from './shapes.js'
 
+type Insert = Change & { type: 'insert' }
+
 /**
  * Makes changes that were recorded on another state than this one, in one transaction. No row is
  * doubled: one whose id is already there replaces it, and one that was to come from another list,
@@ -9,19 +11,35 @@ import { isObject } from './shapes.js'
 export function mergeChanges<T>(state: Writable<T>, changes: readonly Change[]): void {
   const gone = new Set<unknown>()
   transaction(() => {
-    for (const change of changes) {
-      if (change.type !== 'insert') {
-        const isSkipped = applyChanges(state, [change]).length > 0
-        if (isSkipped && change.type === 'remove' && isObject(change.value)) gone.add(change.value)
-      } else if (!gone.has(change.value)) {
-        const { path, value } = change
-        const isSkipped = applyChanges(state, [change], { ifUnchanged: true }).length > 0
-        if (isSkipped && isObject(path.at(-1))) {
-          applyChanges(state, [{ type: 'set', path, value, previous: undefined }])
+    for (const run of runsOf(changes)) {
+      if (run[0]!.type === 'insert') insertRows(state, run as Insert[], gone)
+      else {
+        for (const change of applyChanges(state, run)) {
+          if (change.type === 'remove' && isObject(change.value)) gone.add(change.value)
         }
       }
     }
   })
+}
+
+/** The changes, cut wherever inserts begin or end. */
+function runsOf(changes: readonly Change[]): Change[][] {
+  const runs: Change[][] = []
+  changes.forEach((change, at) => {
+    const goesOn = at > 0 && (change.type === 'insert') === (changes[at - 1]!.type === 'insert')
+    if (goesOn) runs.at(-1)!.push(change)
+    else runs.push([change])
+  })
+  return runs
+}
+
+function insertRows<T>(state: Writable<T>, inserts: Insert[], gone: Set<unknown>): void {
+  const wanted = inserts.filter(({ value }) => !gone.has(value))
+  const skipped = applyChanges(state, wanted, { ifUnchanged: true }) as Insert[]
+  const replacements = skipped
+    .filter(({ path }) => isObject(path.at(-1)))
+    .map(({ path, value }): Change => ({ type: 'set', path, value, previous: undefined }))
+  applyChanges(state, replacements)
 }
 
 /** What `value` becomes through the changes of each of several commits. */

@@ -109,7 +109,10 @@ export class EditLog {
     if (rank(head, this.head) < 0) {
       this.head = head
       this.#base = funState(base)
-      this.#entries = this.#entries.filter(({ edit }) => !isFolded(head, edit))
+      // Their time starts anew, because edits that go ahead of them may still be to come.
+      this.#entries = this.#entries
+        .filter(({ edit }) => !isFolded(head, edit))
+        .map((entry) => ({ ...entry, heardAt: Date.now() }))
     }
     for (const key of refused) this.refuse(key)
     for (const edit of edits) this.add(edit)

@@ -7,7 +7,7 @@ import { origins } from '../origins.js'
 import { tryCommit } from '../try-commit.js'
 import { guardValues } from '../wire/guard-values.js'
 import { pull, show, touchesOf, type Touch } from './pull.js'
-import { pushChange, pushDefaults } from './push.js'
+import { pushChanges, pushDefaults } from './push.js'
 import { Reader } from './reader.js'
 import { isMap, yjs, type SharedMap } from './values.js'
 
@@ -56,8 +56,10 @@ export function bindYjs<T extends object, Value>(
   let isAdrift = false
 
   function push(from: Reader, { changes }: Commit): void {
-    const cursor = { reader: from, container: map, defaults: root.defaults }
-    doc.transact(() => changes.forEach((change) => pushChange(cursor, change)), binding)
+    doc.transact(
+      () => pushChanges(map, changes, { reader: from, defaults: root.defaults }),
+      binding,
+    )
   }
 
   function catchUp(from: Reader, touches?: readonly Touch[]): void {

@@ -34,6 +34,8 @@ export class ListView {
   readonly #rows: Row[]
   readonly #byId = new Map<unknown, Row>()
   #isSpent = false
+  /** A run of slots that the Y.Array still has. Deleted one by one, a long run takes quadratic time. */
+  #doomed = { at: 0, length: 0 }
 
   constructor(list: SharedList) {
     const items = list.toArray()
@@ -45,7 +47,7 @@ export class ListView {
   }
 
   get isStale(): boolean {
-    return this.#isSpent || this.#slots.length !== this.#list.length
+    return this.#isSpent || this.#slots.length + this.#doomed.length !== this.#list.length
   }
 
   get items(): unknown[] {
@@ -97,6 +99,7 @@ export class ListView {
   }
 
   reorder({ by, ids }: Change & { type: 'reorder' }): void {
+    this.flush()
     const ranks = new Map<unknown, number>(ids.map((id, rank) => [id, rank]))
     const rankOf = (row: Row): number | undefined => ranks.get(idIn(row.item, by))
     const moving = this.#rows.filter((row) => rankOf(row) !== undefined)
@@ -110,6 +113,13 @@ export class ListView {
       if (row.place === slot) this.#list.insert(at, [standIn(arriving.pop()!)])
     }
     this.#isSpent = true
+  }
+
+  /** Finishes the removals. It must be called before the Yjs transaction ends. */
+  flush(): void {
+    const { at, length } = this.#doomed
+    if (length) this.#list.delete(at, length)
+    this.#doomed = { at: 0, length: 0 }
   }
 
   /** Gives `slot` to a new row, or to the row that has this id already. */
@@ -142,6 +152,7 @@ export class ListView {
   #addSlot(index: number, item: unknown, isMarker: boolean): Slot {
     const at = index && this.#find(this.#rows[index - 1]!.place, index - 1) + 1
     const slot = { isMarker }
+    this.flush()
     this.#list.insert(at, [item])
     this.#slots.splice(at, 0, slot)
     return slot
@@ -152,7 +163,8 @@ export class ListView {
     const [row] = this.#rows.splice(index, 1) as [Row]
     for (const slot of row.slots.filter(matches)) {
       const at = this.#find(slot, index)
-      this.#list.delete(at)
+      if (at !== this.#doomed.at - 1) this.flush()
+      this.#doomed = { at, length: this.#doomed.length + 1 }
       this.#slots.splice(at, 1)
     }
     row.slots = row.slots.filter((slot) => !matches(slot))

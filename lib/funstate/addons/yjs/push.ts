@@ -9,10 +9,12 @@ import type { Reader } from './reader.js'
 import { isContainer, isMap, toShared, type Container, type SharedMap } from './values.js'
 
 /** A place in the document, and what the state holds there by default. */
-export interface Cursor {
+interface Cursor {
   readonly reader: Reader
   readonly container: Container
   readonly defaults: unknown
+  /** The lists that the commit has reached so far. */
+  readonly views: Set<ListView>
 }
 
 function holdsParts(value: unknown): value is object {
@@ -40,11 +42,23 @@ function setItem(view: ListView, index: number, value: unknown): void {
   view.insert(index, toShared(value))
 }
 
+/** Makes one commit's changes in `map`. */
+export function pushChanges(
+  map: SharedMap,
+  changes: readonly Change[],
+  { reader, defaults }: { reader: Reader; defaults: unknown },
+): void {
+  const cursor = { reader, container: map, defaults, views: new Set<ListView>() }
+  for (const change of changes) pushChange(cursor, change)
+  for (const view of cursor.views) view.flush()
+}
+
 /** Makes `change`, whose path starts at the cursor. One whose target is gone changes nothing. */
-export function pushChange(cursor: Cursor, change: Change): void {
+function pushChange(cursor: Cursor, change: Change): void {
   const { reader, container, defaults } = cursor
   const { path } = change
   reader.forgetValue(container)
+  if (!isMap(container)) cursor.views.add(reader.view(container))
   if (path.length > (change.type === 'reorder' ? 0 : 1)) return descend(cursor, path[0]!, change)
   if (!isMap(container)) return editList(reader, reader.view(container), change)
   if (change.type === 'delete') setKey(container, keyText(path[0]!), undefined, defaults)
@@ -65,21 +79,22 @@ function keyText(step: Step): string {
   return (step as string | number).toString()
 }
 
-function descend({ reader, container, defaults }: Cursor, step: Step, change: Change): void {
+function descend(cursor: Cursor, step: Step, change: Change): void {
+  const { reader, container, defaults } = cursor
   const inner = { ...change, path: change.path.slice(1) }
   if (isMap(container)) {
     const key = keyText(step)
     pushDefault(container, key, defaults)
     const child = container.get(key)
     const within = defaultsUnder(container, key, defaults)
-    if (isContainer(child)) pushChange({ reader, container: child, defaults: within }, inner)
+    if (isContainer(child)) pushChange({ ...cursor, container: child, defaults: within }, inner)
     // Plain JSON, which other code has put there, can only be replaced as a whole.
     else if (holdsParts(child)) setKey(container, key, withChanges(child, [[inner]]), defaults)
   } else {
     const view = reader.view(container)
     const index = view.indexOf(step)
     const child = view.itemAt(index)
-    if (isContainer(child)) pushChange({ reader, container: child, defaults: undefined }, inner)
+    if (isContainer(child)) pushChange({ ...cursor, container: child, defaults: undefined }, inner)
     else if (holdsParts(child)) setItem(view, index, withChanges(child, [[inner]]))
   }
 }

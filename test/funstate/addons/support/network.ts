@@ -3,10 +3,16 @@ export function createNetwork() {
   const channels: EventTarget[] = []
   const links = new Map<string, (() => void)[]>()
   const posted: { type: string }[] = []
-  const busy = () => [...links.values()].filter((queue) => queue.length)
+  const frozen = new Set<number>()
+  const busy = () =>
+    [...links]
+      .filter(([link, queue]) => queue.length && !frozen.has(Number(link.split('>')[1])))
+      .map(([, queue]) => queue)
 
   return {
     posted,
+    /** The channels, by the order they were opened in, whose messages wait. */
+    frozen,
     open() {
       const own = channels.length
       const channel = Object.assign(new EventTarget(), {

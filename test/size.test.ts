@@ -39,6 +39,12 @@ describe('minified and gzipped', () => {
     expect(bytes).toBeLessThanOrEqual(4700)
   })
 
+  it('createEvents is at most 0.8 kB', async ({ annotate }) => {
+    const { bytes } = await bundle({ 'funlens/events': 'createEvents' })
+    await annotate(`${bytes} bytes`)
+    expect(bytes).toBeLessThanOrEqual(800)
+  })
+
   it('compiled translations and their hook add at most 2.5 kB, and no parser', async ({
     annotate,
   }) => {

@@ -1,4 +1,13 @@
-import { batch, computed, effect, external, funState, shallowEqual, untracked } from 'funlens'
+import {
+  batch,
+  computed,
+  effect,
+  external,
+  funState,
+  initialValue,
+  shallowEqual,
+  untracked,
+} from 'funlens'
 import { describe, expect, it, vi } from 'vitest'
 import { heard } from './support/spies.js'
 
@@ -177,6 +186,13 @@ describe('external', () => {
       expect(text.get()).toBe('6')
     })
     expect(source.subscriptions).toBe(0)
+  })
+
+  it('has the initial value that it is given, and is not read for it', () => {
+    const read = vi.fn(() => 'dark')
+    const theme = external(read, vi.fn(), () => 'light')
+    expect(initialValue(computed(() => theme.get().toUpperCase()))).toBe('LIGHT')
+    expect(read).not.toHaveBeenCalled()
   })
 
   it('is not trusted to stand still once its last watcher has left', () => {

@@ -8,11 +8,17 @@ export type Subscribe = (onChange: () => void) => () => void
 
 class External extends Derived {
   readonly #subscribe: Subscribe
+  readonly #readInitial: () => unknown
   #unsubscribe?: () => void
 
-  constructor(read: () => unknown, subscribe: Subscribe) {
+  constructor(read: () => unknown, subscribe: Subscribe, readInitial: () => unknown) {
     super(() => untracked(read))
     this.#subscribe = subscribe
+    this.#readInitial = readInitial
+  }
+
+  override initial(): unknown {
+    return this.#readInitial()
   }
 
   override poll(): unknown {
@@ -51,7 +57,8 @@ export function announce(source: Derived): void {
 }
 
 /**
- * An outside source as a `Readable`, subscribed only while something watches it.
+ * An outside source as a `Readable`, subscribed only while something watches it. `readInitial`
+ * gives its `initialValue`, which is what a server renders and hydration begins with.
  *
  * @example
  * const query = matchMedia('(prefers-color-scheme: dark)')
@@ -63,6 +70,7 @@ export function announce(source: Derived): void {
 export function external<T>(
   read: () => T,
   subscribe: (onChange: () => void) => () => void,
+  readInitial: () => T = read,
 ): Readable<T> {
-  return new External(read, subscribe) as unknown as Readable<T>
+  return new External(read, subscribe, readInitial) as unknown as Readable<T>
 }

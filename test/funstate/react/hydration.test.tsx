@@ -1,7 +1,7 @@
 // @vitest-environment jsdom
 import { act } from '@testing-library/react'
 import * as devalue from 'devalue'
-import { all, computed, funState, prop, resource } from 'funlens'
+import { all, computed, external, funState, prop, resource } from 'funlens'
 import { For, shareHook, Show, StoreProvider, useFunState, useValue } from 'funlens/react'
 import { useResource } from 'funlens/react'
 import { memo, StrictMode, Suspense, useEffect, useLayoutEffect, useState } from 'react'
@@ -73,6 +73,21 @@ it('hydrates every reader from the initial state, whatever was written since', a
   app.set({ user: null, rows: [{ id: 3 }], tags: null })
   await hydrate()
   expect(pageText()).toBe('1;;3;r3;;gone')
+})
+
+it('hydrates an outside source from its `readInitial`, then shows what the browser has', async () => {
+  const scheme = external(
+    () => 'dark',
+    () => () => {},
+    () => 'light',
+  )
+  function Page() {
+    return <p>{useValue(scheme)}</p>
+  }
+  const hydrate = serve(<Page />)
+  expect(pageText()).toBe('light')
+  await hydrate()
+  expect(pageText()).toBe('dark')
 })
 
 it('does not render again if the state is still the initial one', async () => {

@@ -49,14 +49,14 @@ it.each([
 ])('hydrates clean in light, and then turns dark, with %s', async (_, isProvided) => {
   const container = document.createElement('div')
   container.innerHTML = renderToString(makeApp(memoryStorage(), isProvided))
-  expect(container.textContent).toBe('light light false')
+  expect(container.innerHTML).toBe('<button title="loading">light light false</button>')
 
   const storage = memoryStorage({ app: envelope({ theme: 'dark' }) })
   const complaint = vi.spyOn(console, 'error')
   const root = await act(() =>
     hydrateRoot(container, makeApp(storage, isProvided), { onRecoverableError: console.error }),
   )
-  expect(container.textContent).toBe('dark dark false')
+  expect(container.innerHTML).toBe('<button title="ready">dark dark false</button>')
   expect(complaint).not.toHaveBeenCalled()
 
   act(() => container.querySelector('button')!.click())

@@ -1,4 +1,4 @@
-import { computed, type Readable, type Writable } from '../../index.js'
+import { batch, computed, funState, type Readable, type Writable } from '../../index.js'
 import { checkAtLeast } from '../check-option.js'
 import { fact } from '../fact.js'
 import { whileRunning, type Addon } from '../lifetime.js'
@@ -62,13 +62,19 @@ export function persist<T>(state: Writable<T>, options: PersistOptions<NoInfer<T
   let timer: ReturnType<typeof setTimeout> | undefined
   let outcome: { error: PersistError | undefined } | undefined
   const latest = fact(() => outcome)
+  /** As state, it has an initial value: a server renders `'loading'`, and a page hydrates with it. */
+  const hasOutcome = funState(false)
+  const shown = computed(() => (hasOutcome.get() ? latest.readable.get() : undefined))
   let markReady: () => void
   const ready = new Promise<void>((resolve) => (markReady = resolve))
 
   function onOutcome(error?: PersistError): void {
     outcome = { error }
     markReady()
-    latest.changed()
+    batch(() => {
+      hasOutcome.set(true)
+      latest.changed()
+    })
     if (error) onError(error)
   }
 
@@ -121,10 +127,10 @@ export function persist<T>(state: Writable<T>, options: PersistOptions<NoInfer<T
 
   return {
     status: computed(() => {
-      const ended = latest.readable.get()
+      const ended = shown.get()
       return !ended ? 'loading' : ended.error ? 'error' : 'ready'
     }),
-    error: computed(() => latest.readable.get()?.error),
+    error: computed(() => shown.get()?.error),
     ready,
     async flush() {
       // Called in an action, it must wait to see whether the action commits.

@@ -7,8 +7,8 @@ type Point = { x: number; y: number }
 type Scene = Omit<Parameters<CollisionDetection>[0], 'collisionRect' | 'pointerCoordinates'>
 type Slot = { id: string | number; rect: ClientRect; data: SlotData }
 
-/** A drop that is more pixels than this from every slot is cancelled. */
-const reach = 48
+/** A drop that is more pixels than this outside every column's cards is cancelled. */
+const reach = 32
 
 /** Every slot from the top down, except those inside the card that is being dragged. */
 function slotsOf({ active, droppableContainers, droppableRects }: Scene): Slot[] {
@@ -35,8 +35,14 @@ const tipOf = ({ left, width, top }: ClientRect): Point => ({ x: left + width / 
 
 export const nearestSlot: CollisionDetection = (scene) => {
   const point = scene.pointerCoordinates ?? tipOf(scene.collisionRect)
-  const slot = nearest(point, slotsOf(scene))
-  return slot && distance(point, slot.rect) <= reach ? [{ id: slot.id }] : []
+  const inLine = slotsOf(scene).filter(
+    ({ rect }) => rect.left - reach <= point.x && point.x <= rect.right + reach,
+  )
+  const isBetween =
+    inLine.some(({ rect }) => rect.top - reach <= point.y) &&
+    inLine.some(({ rect }) => point.y <= rect.bottom + reach)
+  const slot = nearest(point, inLine)
+  return slot && isBetween ? [{ id: slot.id }] : []
 }
 
 /** Up and down visit each slot of a column, nested ones too. Left and right change the column. */

@@ -1,7 +1,6 @@
 import { defineStore, move, type Writable } from 'funlens'
 import { undoable } from 'funlens/addons'
 
-/** An id is unique on the whole board, among columns and cards alike. */
 export type Card = { id: string; title: string; cards: Card[] }
 
 export type Column = Card & { limit?: number }
@@ -16,7 +15,6 @@ export type Target = {
   /** The id of the column or card that holds the list. */
   parentId: string
   list: Writable<Card[]>
-  /** The id of the card to go before. Without one, it is the end of the list. */
   before?: string
 }
 
@@ -36,6 +34,7 @@ export function refusal(card: Card, target: Target) {
   return isTooMany ? `${title} has a limit of ${limit}.` : undefined
 }
 
+// An id is unique on the whole board, among columns and cards alike.
 const sample = (id: string, title: string, ...cards: Card[]): Card => ({ id, title, cards })
 
 export const boardStore = defineStore({
@@ -54,6 +53,7 @@ export const boardStore = defineStore({
     ],
   }),
   actions: () => ({
+    /** Moves the card into the target's `list`, before the card whose id is `before`, or else last. */
     drop(handle: Writable<Card>, target: Target) {
       const card = handle.peek()
       if (!card || card.id === target.before || refusal(card, target)) return

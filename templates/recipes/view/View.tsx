@@ -86,7 +86,7 @@ function Problem({ cause, place, tell }: Where & { cause: unknown }) {
 }
 
 type BoundaryProps = Where & { children: ReactNode }
-type BoundaryState = { thrown?: { cause: unknown } }
+type BoundaryState = { tried?: ReactNode; thrown?: { cause: unknown } }
 
 /** Catches what a component throws, and tries it again when the node next renders. */
 class Boundary extends Component<BoundaryProps, BoundaryState> {
@@ -96,8 +96,8 @@ class Boundary extends Component<BoundaryProps, BoundaryState> {
     return { thrown: { cause } }
   }
 
-  componentDidUpdate(previous: BoundaryProps, { thrown }: BoundaryState) {
-    if (thrown && previous !== this.props) this.setState({ thrown: undefined })
+  static getDerivedStateFromProps({ children }: BoundaryProps, { tried }: BoundaryState) {
+    return children === tried ? null : { tried: children, thrown: undefined }
   }
 
   render() {

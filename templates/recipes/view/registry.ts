@@ -2,13 +2,9 @@ import type { Readable, Writable } from 'funlens'
 import type { ComponentType } from 'react'
 import type { Check } from './checks.ts'
 
-/**
- * A prop's rule is a check. `'nodes'` lets the JSON give children, and `{ writes: 'value' }` makes
- * a prop the setter of the path that `value` is bound to.
- */
 type Rule = Check<unknown> | 'nodes' | { writes: string }
 
-/** Each required prop needs a rule. An optional one without a rule is out of the JSON's reach. */
+/** Each required prop needs a rule. */
 type RulesFor<Props> = {
   [Name in keyof Props]:
     | Check<Props[Name]>
@@ -25,10 +21,15 @@ export type Registry = {
   actions: Record<string, { run: (...args: unknown[]) => unknown; checks: Check<unknown>[] }>
 }
 
+/**
+ * A prop's rule is a check. `'nodes'` lets the JSON give children, and `{ writes: 'value' }` makes
+ * a prop the setter of the path that `value` is bound to. A prop with no rule is out of reach.
+ */
 export function component<Props>(render: ComponentType<Props>, rules: NoInfer<RulesFor<Props>>) {
   return { render, rules } as Registry['components'][string]
 }
 
+/** A path that the JSON can read: any handle or computed. */
 export function readable(state: Readable<unknown>) {
   return { get: state.get }
 }

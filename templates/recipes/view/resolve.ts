@@ -1,6 +1,6 @@
 // Turns one node of the JSON into a component and its props, or throws to say what is wrong with it.
 import { Fragment } from 'react'
-import type { Check } from './checks.ts'
+import { isNumber, isText, type Check } from './checks.ts'
 import type { Registry } from './registry.ts'
 
 type Fields = Record<string, unknown>
@@ -18,14 +18,14 @@ const has = (json: unknown, key: string): json is Fields =>
   isFields(json) && Object.hasOwn(json, key)
 
 function show(value: unknown) {
-  const text =
-    typeof value === 'string' || typeof value === 'object' ? JSON.stringify(value) : `${value}`
+  if (typeof value === 'function') return 'a function'
+  const text = isText(value) || typeof value === 'object' ? JSON.stringify(value) : String(value)
   return text.length > 60 ? `${text.slice(0, 60)}…` : text
 }
 
 /** Own keys only, so that `constructor` and `__proto__` are as unknown as any other name. */
 function find<T>(table: Record<string, T>, name: unknown, kind: string): T {
-  if (typeof name === 'string' && Object.hasOwn(table, name)) return table[name] as T
+  if (isText(name) && Object.hasOwn(table, name)) return table[name] as T
   const known = Object.keys(table).join(', ') || 'none'
   throw new Error(`Unknown ${kind} ${show(name)}. Registered: ${known}.`)
 }
@@ -91,7 +91,7 @@ function resolveText(json: unknown, scope: Scope) {
   const read = readerOf(json, scope)
   function readProps(): Fields {
     const children = read() ?? ''
-    if (typeof children === 'string' || typeof children === 'number') return { children }
+    if (isText(children) || isNumber(children)) return { children }
     throw new Error(`Expected text, a number, a $path to one, or a node, not ${show(children)}.`)
   }
   return { render: Fragment, readProps, children: [] }

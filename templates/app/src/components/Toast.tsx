@@ -5,7 +5,7 @@ import { useTranslator } from '../i18n/index.ts'
 export function Toast() {
   const { t, d } = useTranslator()
   const [removed, setRemoved] = useState<{ text: string }>()
-  useEventListener('taskRemoved', (task) => setRemoved(task))
+  useEventListener('taskRemoved', setRemoved)
 
   useEffect(() => {
     const timer = setTimeout(() => setRemoved(undefined), 4000)

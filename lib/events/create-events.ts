@@ -42,15 +42,16 @@ function combine(errors: unknown[]): unknown {
 }
 
 /** Calls each listener, and adds what they throw to `errors`. */
-function deliver(entries: Entry[], payload: unknown, errors?: unknown[]): unknown[] | undefined {
-  for (const { call, signal } of entries) {
+function deliver(entries: Entry[], payload: unknown, errors: unknown[]): void {
+  // An iterator, with a `try` inside it, costs a good part of an emit to one listener.
+  for (let i = 0; i < entries.length; i++) {
+    const entry = entries[i]!
     try {
-      call?.(payload, signal)
+      entry.call?.(payload, entry.signal)
     } catch (error) {
-      ;(errors ??= []).push(error)
+      errors.push(error)
     }
   }
-  return errors
 }
 
 /**
@@ -69,7 +70,9 @@ export function createEvents<Events extends object>(): EventBus<Events> {
 
   /** Makes the list of `name` anew, with the listeners that are still there and any that is added. */
   function relist(name: string, ...added: Entry[]): void {
-    const entries = [...listOf(name), ...added].filter((entry) => entry.call)
+    const entries = listOf(name)
+      .concat(added)
+      .filter((entry) => entry.call)
     if (entries.length) lists.set(name, entries)
     else lists.delete(name)
     wildcards = listOf('*')
@@ -118,9 +121,10 @@ export function createEvents<Events extends object>(): EventBus<Events> {
 
     emit(name: string, payload: unknown): void {
       const watchers = wildcards
-      let errors = deliver(listOf(name), payload)
-      if (watchers.length) errors = deliver(watchers, { name, payload }, errors)
-      if (errors) throw combine(errors)
+      const errors: unknown[] = []
+      deliver(listOf(name), payload, errors)
+      if (watchers.length) deliver(watchers, { name, payload }, errors)
+      if (errors.length) throw combine(errors)
     },
 
     ask: (name: string, payload: unknown, { signal }: Cancellable = {}) =>

@@ -2,6 +2,7 @@ import { posix } from 'node:path'
 import type { File, Node, StringLiteral } from '@babel/types'
 import type { CodeStyle, Project } from '../project/project.js'
 import { importSpecifier, sourcePath } from '../project/source-paths.js'
+import { joinShortLists } from './join-lists.js'
 import { stringLiteral } from './literals.js'
 import { endOf, isCode, isTypeScript, parseCode, startOf, walk } from './parse.js'
 import { applySplices, insertion, type Range, type Splice } from './splice.js'
@@ -104,5 +105,6 @@ function reindent(text: string, path: string, indent: string): string {
 export function restyle(project: Project, path: string, code: string): string {
   const { style } = project
   const styled = restyleRanges(code, [{ start: 0, end: code.length }], { project, path, style })
-  return reindent(styled, path, style.indent).trimEnd() + '\n'
+  const joined = isTypeScript(path) ? styled : joinShortLists(styled, path)
+  return reindent(joined, path, style.indent).trimEnd() + '\n'
 }

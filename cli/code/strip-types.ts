@@ -1,5 +1,6 @@
 import type { File, Node } from '@babel/types'
 import { endOf, startOf, walk } from './parse.js'
+import { dropSpareBrackets } from './spare-brackets.js'
 import { deletion, lineStart, type Splice } from './splice.js'
 
 function isOnlyAType(node: Node): boolean {
@@ -57,7 +58,7 @@ function dropSpecifiers(text: string, list: Node[]): Splice[] {
 export function stripTypes(text: string, file: File): Splice[] {
   const splices: Splice[] = []
   let lastStatement: Splice | undefined
-  walk(file, (node) => {
+  walk(file, (node, parent) => {
     if (node.type === 'ImportSpecifier' || node.type === 'ExportSpecifier') return false
     if (isOnlyAType(node)) {
       lastStatement = dropStatement(text, node, lastStatement)
@@ -80,6 +81,7 @@ export function stripTypes(text: string, file: File): Splice[] {
       case 'TSSatisfiesExpression': {
         const head = text.slice(0, startOf(node.typeAnnotation))
         splices.push(deletion(head.search(/\s*\b(as|satisfies)[\s(]*$/), endOf(node)))
+        splices.push(...dropSpareBrackets(text, node, parent))
         return true
       }
       case 'TSNonNullExpression':

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest'
 import { restyle } from '../../cli/code/restyle.js'
+import { templateStyle } from '../../cli/project/code-style.js'
 import { detectProject } from '../../cli/project/detect-project.js'
 import { makeProject, refuse, succeed } from './support/projects.js'
 
@@ -49,6 +50,33 @@ import { c } from './c';
 export const f = c((x) => ({ a: [], b: b.c, d: import('./d') }));
 `)
   })
+
+  it.each([
+    ['const a = (b ?? {}) as T', 'const a = b ?? {}'],
+    ['f((await b) as T, { c: (d || e) satisfies T })', 'f(await b, { c: d || e })'],
+    ['const a = (b.c as T).d', 'const a = b.c.d'],
+    ['const a = ((b ?? c) as T).d', 'const a = (b ?? c).d'],
+    ['const a = (b?.c as T).d', 'const a = (b?.c).d'],
+    ['const a = (b, c) as T', 'const a = (b, c)'],
+    ['const a = (b || c) as T && d', 'const a = (b || c) && d'],
+    ['const a = () => ({}) as T', 'const a = () => ({})'],
+    ['const a = new (b() as T)()', 'const a = new (b())()'],
+    ['const a = typeof(b as T)', 'const a = typeof(b)'],
+    ['function f(\n  a: A,\n  ...b: B[]\n) {}', 'function f(a, ...b) {}'],
+    ['function f({\n  a,\n  b,\n}: P) {}', 'function f({ a, b }) {}'],
+    ["import {\n  a,\n  type B,\n  c,\n} from 'a'", "import { a, c } from 'a'"],
+    ['function f(\n  a: A, // why\n  b: B,\n) {}', 'function f(\n  a, // why\n  b,\n) {}'],
+    [`function f(\n  ${'a'.repeat(70)}: A,\n) {}`, `function f(\n  ${'a'.repeat(70)},\n) {}`],
+  ])(
+    'keeps only the brackets and line breaks that JavaScript needs: %j',
+    async (code, expected) => {
+      const project = {
+        ...(await detectProject(makeProject('plain-js').root)),
+        style: templateStyle,
+      }
+      expect(restyle(project, 'a.js', code)).toBe(`${expected}\n`)
+    },
+  )
 
   it('keeps the indentation inside a template literal', async () => {
     const project = await detectProject(makeProject('remix').root)

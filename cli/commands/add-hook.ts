@@ -71,6 +71,6 @@ export function addHook(given: string | undefined, flags: HookFlags): Promise<vo
       path: stringLiteral(part),
     }
     plan.create(path, renderTemplate(plan, part ? 'path-hook.ts' : 'hook.ts', path, values))
-    plan.nextSteps.push(`In a component: const { value, state, actions } = ${name}()`)
+    plan.nextSteps.push(`In a component, write const { value, state, actions } = ${name}()`)
   })
 }

@@ -86,6 +86,6 @@ export function addStore(given: string | undefined, flags: StoreFlags): Promise<
       : react
         ? `add hook use${name.title} --store ${name.stem}`
         : `add action ${name.stem} <name>`
-    plan.nextSteps.push(funlensCommand(packageManager, next))
+    plan.nextCommands.push(funlensCommand(packageManager, next))
   })
 }

@@ -83,6 +83,6 @@ export async function create(given: string | undefined, flags: WriteFlags): Prom
   plan.edit('package.json', (text) => setJson(text, ['name'], packageName(root)))
   planI18n(plan, { locales: [config.sourceLocale] })
   await planSetup(plan, { sourceLocale: config.sourceLocale })
-  plan.nextSteps.push(managerCommand(packageManager, 'run', 'dev').join(' '))
+  plan.nextCommands.push(managerCommand(packageManager, 'run', 'dev').join(' '))
   await applyPlan(plan, flags)
 }

@@ -48,6 +48,6 @@ export async function init(flags: InitFlags): Promise<void> {
     'add store todos',
     ...(locales.length ? ['add translation hello "Hello, {name}!"'] : []),
   ]
-  plan.nextSteps.push(...next.map((line) => funlensCommand(project.packageManager, line)))
+  plan.nextCommands.push(...next.map((line) => funlensCommand(project.packageManager, line)))
   await applyPlan(plan, flags)
 }

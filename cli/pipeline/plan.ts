@@ -30,7 +30,9 @@ export class Plan implements Files {
   readonly project: Project
   /** What the user should know, or must do by hand. */
   readonly notes: string[] = []
-  /** What to do next, printed last. */
+  /** Command lines to run next, in the project's folder. */
+  readonly nextCommands: string[] = []
+  /** What to do after those, in words. */
   readonly nextSteps: string[] = []
   /** The package manager must run afterwards. */
   needsInstall = false

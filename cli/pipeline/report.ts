@@ -47,6 +47,10 @@ export function printNotes(notes: string[]): void {
   for (const note of notes) print(`\n${colors.yellow('Note:')} ${note}`)
 }
 
-export function printNextSteps(steps: string[]): void {
-  print(`\n${colors.bold('Next:')}\n${steps.join('\n').replace(/^(?=.)/gm, '  ')}`)
+/** Only commands are indented, so that the block can be pasted into a shell. */
+export function printNextSteps(commands: string[], steps: string[]): void {
+  if (!commands.length && !steps.length) return
+  print()
+  if (commands.length) print([colors.bold('Next:'), ...commands].join('\n  '))
+  if (steps.length) print(`${colors.bold(commands.length ? 'Then:' : 'Next:')} ${steps.join('\n')}`)
 }

@@ -41,10 +41,10 @@ function goTo(root: string): string[] {
 
 async function finish(plan: Plan, flags: WriteFlags): Promise<void> {
   const { project, needsInstall } = plan
-  const steps = [...plan.nextSteps]
-  if (needsInstall && flags.install === false) steps.unshift(installCommand(project).join(' '))
+  const commands = [...plan.nextCommands]
+  if (needsInstall && flags.install === false) commands.unshift(installCommand(project).join(' '))
   else if (needsInstall) await install(project)
-  if (steps.length) printNextSteps([...goTo(project.root), ...steps])
+  printNextSteps(commands.length ? [...goTo(project.root), ...commands] : [], plan.nextSteps)
 }
 
 /** Checks a plan, writes it (or shows its diff), and reports. Gives the paths that differ. */

@@ -74,7 +74,7 @@ it.each([
       .filter((line) => !before[path]?.includes(line))
     for (const line of added.filter(Boolean)) expect(diff).toContain(`\n+${line}\n`)
   }
-  expect(report).toMatch(/\nNext:\n/)
+  expect(report).toMatch(/\nNext:\s+\S/)
 
   expect((await succeed(project, ...args)).stdout).toMatch(/^Nothing to change/)
   expect(project.snapshot()).toEqual(after)

@@ -16,6 +16,8 @@ async function planDependency(plan: Plan): Promise<void> {
   if (!isFromRegistry(own)) {
     const tarball = `.funlens/${name}-${version}.tgz`
     plan.write(tarball, await withProgress('Packing funlens', () => packOwnCopy(own)))
+    // The usual .gitignore for Node lists *.tgz, and a clone without the tarball cannot install.
+    if (!plan.exists('.funlens/.gitignore')) plan.write('.funlens/.gitignore', '!*.tgz\n')
     plan.notes.push(`The project installs funlens from ${tarball}, so commit that file too.`)
     range = `file:${tarball}`
   }

@@ -78,6 +78,17 @@ describe('the dependency on funlens', () => {
     )
   })
 
+  it('is seen by git in a project that ignores tarballs', async () => {
+    const project = makeProject('vite', { 'package.json': {}, '.gitignore': '*.tgz\n' })
+    await succeed(project, 'init', '--no-locales', '--no-install')
+    const git = (...args: string[]) =>
+      execFileSync('git', args, { cwd: project.root, encoding: 'utf8' })
+    git('init', '--quiet')
+    expect(git('ls-files', '--others', '--exclude-standard')).toMatch(
+      /^\.funlens\/funlens-.*\.tgz$/m,
+    )
+  })
+
   it('is left alone where it is there, and nothing is installed', async () => {
     const calledWith = fakeManager('npm', 0)
     const project = makeFolder({ 'package.json': '{"devDependencies":{"funlens":"github:a/b"}}' })

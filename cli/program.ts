@@ -11,6 +11,7 @@ export function createProgram(): Command {
   const program = new Command('funlens')
     .description('Scaffold typed stores, hooks, events and translations into a React project.')
     .version(ownPackage().manifest.version)
+    .showHelpAfterError('Add --help to see the arguments, the flags and an example.')
     .exitOverride()
   withExamples(program, 'create my-app', 'init --locales en,de', 'add store todos')
 

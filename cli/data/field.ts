@@ -15,6 +15,13 @@ export interface Field {
 export const typeMember = ({ name, optional, type }: Field): string =>
   `${propertyKey(name)}${optional ? '?' : ''}: ${type.code}`
 
+/** Any text can be a key, but a dot or a comma in one was more likely meant as a path or a list. */
+export function nameNotes({ name }: Field): string[] {
+  const made = `${JSON.stringify(name)} is the name of one field.`
+  if (name.includes(',')) return [`${made} To get several, give each by itself.`]
+  return name.includes('.') ? [`${made} To nest fields, write "address:{ city: string }".`] : []
+}
+
 /** What a default may mean, likeliest first: a JSON value, the text inside quotes, the text itself. */
 function readings(text: string): unknown[] {
   try {
@@ -40,10 +47,11 @@ function initialValue(name: string, type: TypeText, given: string | undefined): 
           .map((value) => typedValue(value, type.node))
           .find(Boolean)
   if (code) return code
+  const forDates = /\bDate\b/.test(type.code) ? ', or a date as 2030-12-31' : ''
   throw new UsageError(
     given === undefined
       ? `The field ${name} needs a default, because ${type.code} has no empty value. Write ${name}:${type.code}=<JSON>, or allow null with "${name}:${type.code}|null".`
-      : `The default of ${name}, ${JSON.stringify(given)}, is not of type ${type.code}. Write it as JSON, or a date as 2030-12-31.`,
+      : `The default of ${name}, ${JSON.stringify(given)}, is not of type ${type.code}. Write it as JSON${forDates}.`,
   )
 }
 

@@ -1,9 +1,8 @@
 import { bracketed, propertyKey } from '../code/literals.js'
-import { capitalized } from '../code/names.js'
 import { CliError } from '../errors.js'
 import { isRecord } from '../files/json.js'
+import { rowName } from './row-name.js'
 import { shapeOf, type Shape } from './shape.js'
-import { isGlobalType } from './type-text.js'
 
 /** Gives the type of a collection's rows, by the collection's key: as it is, or under a name. */
 type RowType = (key: string, type: string) => string
@@ -51,17 +50,6 @@ function emptied(value: unknown, shape: Shape | undefined): unknown {
     return { string: '', number: 0, boolean: false }[typeof value as string] ?? null
   const fields = Array.from(shape?.objects?.fields ?? [])
   return Object.fromEntries(fields.map(([key, field]) => [key, emptied(value[key], field)]))
-}
-
-function rowName(key: string): string {
-  const name = key
-    .split(/[^A-Za-z\d]+/)
-    .map(capitalized)
-    .join('')
-    .replace(/^\d+/, '')
-  const singular = name.replace(/ies$/, 'y').replace(/(?<=ss|x|ch|sh)es$|(?<![sui])s$/, '')
-  const isUsable = singular !== name && /^[A-Z]/.test(singular) && !isGlobalType(singular)
-  return isUsable ? singular : `${name}Item`
 }
 
 export interface InferredState {

@@ -5,7 +5,7 @@ import { isSameCode, propertyKey } from '../code/literals.js'
 import { addMember, findMember } from '../code/members.js'
 import { isTypeScript } from '../code/parse.js'
 import { spliceSource, textOf } from '../code/source.js'
-import { typeMember, type Field } from '../data/field.js'
+import { nameNotes, typeMember, type Field } from '../data/field.js'
 import { undeclaredNotes } from '../data/type-text.js'
 import { CliError } from '../errors.js'
 import type { Plan } from '../pipeline/plan.js'
@@ -92,6 +92,7 @@ export function planField(plan: Plan, store: Store, field: Field): void {
     spliceSource(plan, typed, types)
     spliceSource(plan, source, values)
   }
+  plan.notes.push(...nameNotes(field))
   if (isTypeScript(typed.path))
     plan.notes.push(...undeclaredNotes(field.type, typed.text, typed.path))
 }

@@ -5,7 +5,7 @@ import type { StoreName } from '../code/names.js'
 import { renderTemplate } from '../code/render-template.js'
 import { spliceSource } from '../code/source.js'
 import { indentRest } from '../code/splice.js'
-import { typeMember, type Field } from '../data/field.js'
+import { nameNotes, typeMember, type Field } from '../data/field.js'
 import type { InferredState } from '../data/infer-type.js'
 import { undeclaredNotes } from '../data/type-text.js'
 import { CliError, UsageError } from '../errors.js'
@@ -92,6 +92,7 @@ export function planStore(plan: Plan, options: StoreOptions): string {
   for (const addon of Object.keys(addons) as Addon[]) {
     if (options.addons.includes(addon)) planAddon(plan, path, addon, label)
   }
+  plan.notes.push(...options.fields.flatMap(nameNotes))
   if (project.typescript) {
     const declared = [values.State, ...(options.inferred?.named.keys() ?? [])].join(' ')
     plan.notes.push(...options.fields.flatMap(({ type }) => undeclaredNotes(type, declared, path)))

@@ -127,6 +127,27 @@ describe('--field', () => {
     )
   })
 
+  it('speaks of dates only to a field that holds one', async () => {
+    const complaint = (spec: string) =>
+      refuse(makeProject('vite'), 2, 'add', 'store', 'a', '--field', spec)
+    expect(await complaint('age:number=x')).toMatch(/Write it as JSON\.\n$/)
+    expect(await complaint('due:Date=x')).toContain('2030-12-31')
+  })
+
+  it('says so when a name that looks like a list or a path makes one field', async () => {
+    const project = makeProject('vite')
+    const listed = await succeed(project, 'add', 'store', 'a', '--field', 'b,c')
+    expect(listed.stdout).toContain('"b,c" is the name of one field. To get several')
+    const nested = await succeed(project, 'add', 'field', 'a', 'b.c')
+    expect(nested.stdout).toContain('"b.c" is the name of one field. To nest')
+  })
+
+  it('points to --help when the flag itself is left out', async () => {
+    expect(await refuse(makeProject('vite'), 2, 'add', 'store', 'a', 'title:string')).toContain(
+      'Add --help',
+    )
+  })
+
   it('is refused twice for one name', async () => {
     const args = ['--field', 'a=1', '--field', 'a=2']
     expect(await refuse(makeProject('vite'), 2, 'add', 'store', 'a', ...args)).toContain('twice')
@@ -185,6 +206,28 @@ export const aStore = defineStore({
   }),
 })
 `)
+  })
+
+  it('names each type of row in the singular', async () => {
+    const names = {
+      movies: 'Movie',
+      categories: 'Category',
+      order_statuses: 'OrderStatus',
+      addresses: 'Address',
+      caches: 'Cache',
+      matches: 'Match',
+      children: 'Child',
+      people: 'Person',
+      usersById: 'User',
+      news: 'NewsItem',
+      series: 'SeriesItem',
+      data: 'DataItem',
+      dates: 'DateItem',
+    }
+    const code = await storeFrom(
+      Object.fromEntries(Object.keys(names).map((key) => [key, [{ id: 1 }]])),
+    )
+    for (const [key, name] of Object.entries(names)) expect(code).toContain(`  ${key}: ${name}[]\n`)
   })
 
   it('puts a list under items', async () => {

@@ -49,6 +49,60 @@ it('takes objects with the same members as one argument', () => {
   expect([pageText(), events.take()]).toEqual(['a:;a:;b:;', ['join a', 'join b']])
 })
 
+it('takes an argument with lists, objects and dates in it that each render makes anew', () => {
+  const events = renderLog()
+  const useSearch = shareHookFamily(function useResults({ tags, range }) {
+    useEffect(() => events.note('search'), [])
+    return `${tags.join('+')}@${range.from.getTime()};`
+  })
+  function Results({ tag, time }) {
+    'use no memo'
+    return <>{useSearch({ tags: ['a', tag], range: { from: new Date(time) } })}</>
+  }
+  const page = (tag, time) => [
+    <Results key={1} tag="b" time={1} />,
+    <Results key={2} tag={tag} time={time} />,
+  ]
+  const { rerender } = mount(page('b', 1))
+  expect([pageText(), events.take()]).toEqual(['a+b@1;a+b@1;', ['search']])
+  rerender(page('c', 1))
+  expect(pageText()).toBe('a+b@1;a+c@1;')
+  rerender(page('b', 2))
+  expect(pageText()).toBe('a+b@1;a+b@2;')
+})
+
+it('tells apart arguments that hold themselves', () => {
+  const { show } = chat()
+  const rooms = ['a', 'b'].map((name) => {
+    const room = { self: undefined, name }
+    return Object.assign(room, { self: room })
+  })
+  mount(show(...rooms))
+  expect(pageText()).toBe('a:;b:;')
+})
+
+it('follows an argument through many changes', () => {
+  const { show } = chat()
+  const { rerender } = mount(show('0'))
+  for (let n = 1; n <= 30; n++) rerender(show(String(n)))
+  expect(pageText()).toBe('30:;')
+})
+
+it('names the mistake when the argument holds a function that each render makes anew', () => {
+  const useFeed = shareHookFamily(function useSocket() {})
+  function Feed() {
+    'use no memo'
+    return <>{useFeed({ onMessage() {} })}</>
+  }
+  mount(
+    <Boundary>
+      <Feed />
+    </Boundary>,
+  )
+  expect(pageText()).toContain('shareHookFamily(useSocket) is given another argument in each')
+  takeComplaints()
+})
+
 it('drops an instance after its last user, and starts afresh for the next', () => {
   const { events, say, show } = chat()
   const { rerender } = mount(show('a', 'a'))

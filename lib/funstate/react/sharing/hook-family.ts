@@ -1,9 +1,9 @@
 import { createContext, createElement, useContext, useEffect, useReducer, useState } from 'react'
 import type { ReactElement, ReactNode } from 'react'
-import { shallowEqual } from '../../index.js'
 import { useCommitEffect } from '../environment.js'
 import { Host } from './host.js'
 import { Instances, type Claim } from './instances.js'
+import { isSameArgument } from './same-argument.js'
 import { NOT_YET, useSelection, type Selection } from './use-selection.js'
 
 /** Each form gives `undefined` until the instance has mounted, and so on a server. */
@@ -17,6 +17,16 @@ export interface HookFamily<Argument, T> {
 }
 
 const RootContext = /* @__PURE__ */ createContext<Instances | undefined>(undefined)
+
+/** Arguments in a row that may go by with none committed. React gives up at 25, naming no cause. */
+const MAX_TRIES = 10
+
+function unstableArgument(name: string): Error {
+  return new Error(
+    `funlens: shareHookFamily(${name}) is given another argument in each render. Functions and ` +
+      'class instances in it are compared by identity, so make them outside the render.',
+  )
+}
 
 function useRerender(): () => void {
   return useReducer((renders: number) => renders + 1, 0)[1]
@@ -55,9 +65,12 @@ export function shareHookFamily<T, Argument = void>(
         `funlens: shareHookFamily(${useHook.name}) needs <SharedHooksRoot> above the component.`,
       )
     }
-    const [claim, setClaim] = useState<Claim>({ useHook, argument })
-    if (!shallowEqual(claim.argument, argument)) setClaim({ useHook, argument })
+    const [claim, setClaim] = useState<Claim & { tries: number }>({ useHook, argument, tries: 0 })
     const instance = instances.find(claim)
+    if (!isSameArgument(claim.argument, argument)) {
+      if (claim.tries === MAX_TRIES && !instance) throw unstableArgument(useHook.name)
+      setClaim({ useHook, argument, tries: instance ? 0 : claim.tries + 1 })
+    }
     const rerender = useRerender()
 
     // Claimed before the browser paints. Released only with the passive effects, so that it outlasts

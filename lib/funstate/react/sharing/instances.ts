@@ -1,5 +1,5 @@
-import { shallowEqual } from '../../index.js'
 import { slot, type Slot } from '../slot.js'
+import { isSameArgument } from './same-argument.js'
 import { NOT_YET } from './use-selection.js'
 
 /** One component's use of a hook with one argument. */
@@ -16,7 +16,7 @@ export interface Instance extends Claim {
   readonly claims: Set<Claim>
 }
 
-/** Objects and lists all go in one bucket, where they are told apart shallowly. */
+/** Objects and lists all go in one bucket, where they are told apart by what they hold. */
 function bucketOf(argument: unknown): unknown {
   return typeof argument === 'object' ? Object : argument
 }
@@ -34,7 +34,7 @@ export class Instances {
 
   find({ useHook, argument }: Claim): Instance | undefined {
     for (const instance of this.#buckets.get(bucketOf(argument)) ?? []) {
-      if (instance.useHook === useHook && shallowEqual(instance.argument, argument)) return instance
+      if (instance.useHook === useHook && isSameArgument(instance.argument, argument)) return instance
     }
   }
 

@@ -1,10 +1,7 @@
 import { shallowEqual } from '../../index.js'
+import { isPlain } from './is-plain.js'
 
 type Fields = Record<PropertyKey, unknown>
-
-function isPlain(value: unknown): value is Fields {
-  return value instanceof Object && Object.getPrototypeOf(value) === Object.prototype
-}
 
 /** Stands for the list of keys among the keys that were read. */
 const KEY_LIST = /* @__PURE__ */ Symbol()

@@ -94,6 +94,15 @@ export function List<Row extends { id: string }>({ rows }: { rows: FunState<Row[
   )
 }
 
+export function ListById<Row extends { id: string }>({ rows }: { rows: FunState<Row[]> }) {
+  return <For each={rows}>{(row, id) => row.get().id + id.length}</For>
+}
+
+export function ListWithoutIds<Row extends { slug: string }>({ rows }: { rows: FunState<Row[]> }) {
+  // @ts-expect-error these rows may have no id
+  return <For each={rows}>{() => null}</For>
+}
+
 export const conditions = [
   <Show when={app.prop('user')}>{(user) => <input {...bindValue(user.prop('name'))} />}</Show>,
   <Show when={app.prop('user')}>{(user) => user.get().name}</Show>,

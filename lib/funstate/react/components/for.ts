@@ -24,6 +24,12 @@ type ByProp<C, By> = [C] extends [readonly (infer Row)[]]
     : { by: keyof Row }
   : { by?: never }
 
+/** The usual case again with no condition in it, which could not be settled for generic rows. */
+interface HasIds {
+  each: Holding<readonly { id: unknown }[] | null | undefined>
+  by?: never
+}
+
 type CollectionOf<H> = NonNullable<ValueOf<H>>
 
 export type ForProps<H, By = 'id'> = {
@@ -34,7 +40,7 @@ export type ForProps<H, By = 'id'> = {
   /** Shown while there are no rows. */
   fallback?: ReactNode
   children: (row: SameKind<H, RowOf<CollectionOf<H>>>, id: IdOf<CollectionOf<H>, By>) => ReactNode
-} & NoInfer<ByProp<CollectionOf<H>, By>>
+} & NoInfer<ByProp<CollectionOf<H>, By> | HasIds>
 
 /**
  * Renders each row from its handle, whose `get()` is safe in render. An edit renders that row alone,

@@ -43,6 +43,7 @@ export class RenderHandle implements AnyHandle {
 
   get get(): AnyHandle['get'] {
     return (this.#get ??= () => {
+      this.series.willRead()
       // Read even while held, so that a computed which is running learns of the dependency.
       const value = this[UNWRAP].get()
       return this.series.isHeld() ? this.value : value
@@ -78,6 +79,7 @@ export class RenderHandle implements AnyHandle {
   }
 
   query(accessor: object): unknown[] {
+    this.series.willRead()
     const targets = this[UNWRAP].query(accessor)
     return this.series.isHeld() ? this.#inPast().query(accessor) : targets
   }

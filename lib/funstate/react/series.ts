@@ -14,10 +14,10 @@ export class Series {
   #latest: RenderHandle | undefined
   #fromServer: RenderHandle | undefined
   #isHydrating = false
-  #isMounted = false
+  #isSubscribed = false
   /**
    * A child read a newer value than the first render had. Nothing is subscribed yet, so if the old
-   * value came back before the commit, React would find no change and keep the child's.
+   * value came back before then, React would find no change and keep the child's.
    */
   #isTorn = false
 
@@ -32,8 +32,13 @@ export class Series {
    */
   isHeld(): boolean {
     if (this.#isHydrating) return !Object.is(this.#fromServer?.value, this.#handle.peek())
-    if (!this.#isMounted) this.#isTorn ||= !Object.is(this.#latest?.value, this.#handle.peek())
     return this.isGone()
+  }
+
+  /** One of its handles is read, perhaps by a child that will show the answer. */
+  willRead(): void {
+    if (this.#isSubscribed || this.#isHydrating) return
+    this.#isTorn ||= !Object.is(this.#latest?.value, this.#handle.peek())
   }
 
   isGone(): boolean {
@@ -41,8 +46,9 @@ export class Series {
   }
 
   /** An effect, where `subscribe` would throw a computed's error at the writer. */
-  readonly subscribe = (onChange: () => void): (() => void) =>
-    untracked(() =>
+  readonly subscribe = (onChange: () => void): (() => void) => {
+    this.#isSubscribed = true
+    return untracked(() =>
       effect(() => {
         try {
           this.#handle.get()
@@ -52,10 +58,11 @@ export class Series {
         untracked(onChange)
       }),
     )
+  }
 
   readonly snapshot = (): RenderHandle | undefined => this.#advance(this.#handle.peek())
 
-  readonly serverSnapshot = (): RenderHandle | undefined => {
+  serverSnapshot(): RenderHandle | undefined {
     this.#isHydrating = true
     return (this.#fromServer ??= this.#advance(initialValue(this.#handle as never)))
   }
@@ -70,7 +77,6 @@ export class Series {
 
   didCommit(handle: RenderHandle | undefined): void {
     this.#isHydrating = false
-    this.#isMounted = true
     if (this.#fromServer !== handle) this.#fromServer = undefined
   }
 
@@ -85,9 +91,16 @@ export class Series {
 
 /** Subscribes, and returns the handle for this render. There is none if the part was never there. */
 export function useSeries(series: Series): RenderHandle | undefined {
-  const handle = useSyncExternalStore(series.subscribe, series.snapshot, series.serverSnapshot)
+  const handle = useSyncExternalStore(series.subscribe, series.snapshot, () =>
+    series.serverSnapshot(),
+  )
   series.willRender(handle)
   // The one kind of effect that runs before all of the children's, which may write and read back.
   useInsertionEffect(() => series.didCommit(handle), [series, handle])
   return handle
+}
+
+/** The same, at less cost, for a component that is never on a server and never hydrated. */
+export function useClientSeries(series: Series): RenderHandle | undefined {
+  return useSyncExternalStore(series.subscribe, series.snapshot)
 }

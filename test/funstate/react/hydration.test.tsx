@@ -103,6 +103,23 @@ it('does not render again if the state is still the initial one', async () => {
   expect(log.take()).toEqual(['page'])
 })
 
+it("keeps a hydrated For's rows mounted, and renders them no more, as the list changes", async () => {
+  const rows = funState([{ id: 1 }])
+  const log = renderLog()
+  const hydrate = serve(
+    <For each={rows}>
+      {(row) => {
+        log.note(row.get().id)
+        return <p>{row.get().id}</p>
+      }}
+    </For>,
+  )
+  log.take()
+  await hydrate()
+  await settle(() => rows.mod((list) => [{ id: 2 }, ...list]))
+  expect([pageText(), log.take()]).toEqual(['21', [1, 2]])
+})
+
 it('lets the handle of the first render read what is written after it', async () => {
   const log = renderLog()
   function Child({ count }) {

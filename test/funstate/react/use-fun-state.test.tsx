@@ -1,8 +1,8 @@
 // @vitest-environment jsdom
 import { act, fireEvent, render, screen } from '@testing-library/react'
 import { all, byId, computed, funState, insert, keys, merge, move } from 'funlens'
-import { prop, remove, reset, update } from 'funlens'
-import { useFunState, useLocalState, useValue, Value } from 'funlens/react'
+import { initialValue, orDefault, prop, remove, reset, update } from 'funlens'
+import { For, useFunState, useLocalState, useValue, Value } from 'funlens/react'
 import { memo, startTransition, StrictMode } from 'react'
 import { describe, expect, it } from 'vitest'
 import { Boundary, isCollected, pageText, renderLog, takeComplaints } from './support.js'
@@ -96,7 +96,22 @@ describe('the fractal style', () => {
   })
 })
 
-it('does not keep a value that came and went while a transition was mounting it', () => {
+function Hooked({ state, children }) {
+  return children(useFunState(state))
+}
+
+function Listed({ state, children }) {
+  return (
+    <For each={computed(() => [{ id: 1, value: state.get() }])}>
+      {(row) => children(row.prop('value'))}
+    </For>
+  )
+}
+
+it.each([
+  ['useFunState', Hooked],
+  ['For', Listed],
+])('does not keep a value that came and went while a transition was mounting %s', (_, Reader) => {
   const isOpen = funState(false)
   // As an event would, between two slices of the render.
   const writes = [true, false]
@@ -108,12 +123,22 @@ it('does not keep a value that came and went while a transition was mounting it'
   function Child({ state }) {
     return <>{String(state.get())}</>
   }
-  function Parent() {
-    return [<Pause key={1} />, <Child key={2} state={useFunState(isOpen)} />, <Pause key={3} />]
-  }
+  const parts = (state) => [<Pause key={1} />, <Child key={2} state={state} />, <Pause key={3} />]
   const { rerender } = render(null)
-  act(() => startTransition(() => rerender(<Parent />)))
+  act(() => startTransition(() => rerender(<Reader state={isOpen}>{parts}</Reader>)))
   expect([writes, pageText()]).toEqual([[], 'false'])
+})
+
+it('does not loop when a render asks for the initial value of a handle made in that render', () => {
+  const note = funState('first')
+  note.set('second')
+  function Field() {
+    'use no memo'
+    const text = useFunState(note.focus(orDefault('')))
+    return <>{`${initialValue(text)} to ${text.get()}`}</>
+  }
+  render(<Field />)
+  expect(pageText()).toBe('first to second')
 })
 
 describe('the handle', () => {

@@ -1,8 +1,10 @@
 import { useMemo, type ReactNode } from 'react'
 import { checkHandle } from '../development.js'
+import { useWasServed } from '../environment.js'
 import { unwrap } from '../render-handle.js'
 import { useValue } from '../use-value.js'
 import type { Holding, SameKind, ValueOf } from './handle-kind.js'
+import { ClientPart, Part } from './part.js'
 import { Rows } from './rows.js'
 
 type RowOf<C> = C extends readonly (infer Row)[]
@@ -57,5 +59,6 @@ export function For<
   const collection = unwrap(each)
   const rows = useMemo(() => new Rows(collection, by), [collection, by])
   const ids = useValue(rows.ids)
-  return ids.length ? rows.elements(ids, children) : fallback
+  const Row = useWasServed() ? Part : ClientPart
+  return ids.length ? rows.elements(ids, Row, children) : fallback
 }

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react'
-import { useSeries, type Series } from '../series.js'
+import type { RenderHandle } from '../render-handle.js'
+import { useClientSeries, useSeries, type Series } from '../series.js'
 
 export interface PartProps {
   series: Series
@@ -7,8 +8,16 @@ export interface PartProps {
   render: (handle: never, id: never) => ReactNode
 }
 
-/** Renders a part that can go away. Until its parent unmounts it, it keeps the last value it had. */
-export function Part({ series, id, render }: PartProps): ReactNode {
-  const handle = useSeries(series)
+function content(handle: RenderHandle | undefined, { id, render }: PartProps): ReactNode {
   return handle ? render(handle as never, id as never) : null
+}
+
+/** Renders a part that can go away. Until its parent unmounts it, it keeps the last value it had. */
+export function Part(props: PartProps): ReactNode {
+  return content(useSeries(props.series), props)
+}
+
+/** A `Part` that cannot hydrate, and so spares a long list an effect on each row. */
+export function ClientPart(props: PartProps): ReactNode {
+  return content(useClientSeries(props.series), props)
 }

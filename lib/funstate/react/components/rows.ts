@@ -2,7 +2,7 @@ import { createElement, type ReactElement } from 'react'
 import { byId, entry, initialValue, keys, type Readable } from '../../index.js'
 import type { AnyHandle } from '../render-handle.js'
 import { Series, type IsGone } from '../series.js'
-import { Part, type PartProps } from './part.js'
+import type { Part, PartProps } from './part.js'
 
 type RowElement = ReactElement<PartProps>
 
@@ -53,13 +53,13 @@ export class Rows {
     if (by !== undefined) this.#kind = 'list'
   }
 
-  elements(ids: readonly unknown[], render: PartProps['render']): RowElement[] {
+  elements(ids: readonly unknown[], Row: typeof Part, render: PartProps['render']): RowElement[] {
     const find = finder(this.#elements, ids)
     return (this.#elements = ids.map((id, position) => {
       const last = find(position)
       if (last?.props.render === render) return last
       const series = last?.props.series ?? this.#seriesOf(id)
-      return createElement(Part, { key: reactKey(id), series, id, render })
+      return createElement(Row, { key: reactKey(id), series, id, render })
     }))
   }
 

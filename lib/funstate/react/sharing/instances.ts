@@ -34,7 +34,8 @@ export class Instances {
 
   find({ useHook, argument }: Claim): Instance | undefined {
     for (const instance of this.#buckets.get(bucketOf(argument)) ?? []) {
-      if (instance.useHook === useHook && isSameArgument(instance.argument, argument)) return instance
+      if (instance.useHook === useHook && isSameArgument(instance.argument, argument))
+        return instance
     }
   }
 

@@ -80,7 +80,7 @@ export function addStore(given: string | undefined, flags: StoreFlags): Promise<
     }
     await planSetup(plan)
 
-    const hasFields = fields.length > 0 || inferred !== undefined
+    const hasFields = fields.length > 0 || Boolean(inferred?.fields.length)
     const next = !hasFields
       ? `add field ${name.stem} title:string`
       : react

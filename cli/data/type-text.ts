@@ -79,6 +79,15 @@ export function parseType(text: string): TypeText {
       `${JSON.stringify(text)} is not a TypeScript type. Examples are number, string[] and "{ id: string }".`,
     )
   }
+  walk(type.node, (node) => {
+    if (node.type !== 'TSTypeReference' || node.typeName.type !== 'Identifier') return
+    const { name } = node.typeName
+    if (/^(String|Number|Boolean|BigInt)$/.test(name)) {
+      throw new UsageError(
+        `${name} is the type of a wrapper object. Did you mean ${name.toLowerCase()}?`,
+      )
+    }
+  })
   const slip = type.names.find((name) => /^[a-z]/.test(name))
   if (slip === undefined) return type
   const meant = fromOtherLanguages.get(slip) ?? nearest(slip, keywords)

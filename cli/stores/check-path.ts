@@ -73,6 +73,11 @@ function advice(checker: ts.TypeChecker, types: ts.Type[], keys: string[], depth
     ...new Set(types.flatMap((type) => fieldsOf(checker, type).map(({ name }) => name))),
   ]
   if (!names.length) return `${place} has no fields.`
+  const rest = `${keys.slice(depth).join('.')}.`
+  const dotted = names.find((name) => name.includes('.') && rest.startsWith(`${name}.`))
+  if (dotted) {
+    return `A path cannot name a key that has a dot. Reach it with prop(${JSON.stringify(dotted)}).`
+  }
   return suggest(keys[depth] ?? '', names, (name) => [...above, name, ...below].join('.'))
 }
 

@@ -55,6 +55,14 @@ describe('--path', () => {
     expect(await refuse(project, 1, ...addHook('useIt', '--path', path))).toContain(advice)
   })
 
+  it('says how to reach a key that has a dot', async () => {
+    const project = makeProject('vite')
+    await succeed(project, 'add', 'store', 'app', '--field', 'example.com=1')
+    expect(await refuse(project, 1, ...addHook('useIt', '--path', 'example.com'))).toContain(
+      'prop("example.com")',
+    )
+  })
+
   it('is checked in JavaScript as far as the first state tells', async () => {
     const project = makeProject('next-pages')
     await succeed(project, 'add', 'store', 'app', '--field', 'title', '--field', 'user:object|null')

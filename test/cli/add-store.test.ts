@@ -117,6 +117,7 @@ describe('--field', () => {
     ['due:Date=2030-02-31', /a date as 2030-12-31/],
     ['user:User', /needs a default/],
     ['n:int', /Did you mean number\?/],
+    ['tags:String[]', /Did you mean string\?/],
     ['s:strng', /Did you mean string\?/],
     ['a:string; run()', /not a TypeScript type/],
     ['a:string // b', /not a TypeScript type/],
@@ -228,6 +229,12 @@ export const aStore = defineStore({
       Object.fromEntries(Object.keys(names).map((key) => [key, [{ id: 1 }]])),
     )
     for (const [key, name] of Object.entries(names)) expect(code).toContain(`  ${key}: ${name}[]\n`)
+  })
+
+  it('suggests a field, not a hook, when the sample has none', async () => {
+    const project = makeProject('vite', { 'sample.json': {} })
+    const { stdout } = await succeed(project, 'add', 'store', 'a', '--from', 'sample.json')
+    expect(stdout).toContain('funlens add field a ')
   })
 
   it('puts a list under items', async () => {

@@ -85,7 +85,7 @@ export function addStore(given: string | undefined, flags: StoreFlags): Promise<
       ? `add field ${name.stem} title:string`
       : react
         ? `add hook use${name.title} --store ${name.stem}`
-        : `add action ${name.stem} <name>`
+        : `add action ${name.stem} clear`
     plan.nextCommands.push(funlensCommand(packageManager, next))
   })
 }

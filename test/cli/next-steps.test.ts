@@ -11,3 +11,10 @@ it('sends nobody to another folder when there is nothing to run there', async ()
   const { stdout } = await succeed(makeProject('vite'), 'add', 'event', 'saved')
   expect(stdout).toMatch(/index\.ts\n\nNext: Listen with .*\n$/)
 })
+
+it.each(['vite', 'plain'])('suggests a command that runs as printed, in %s', async (fixture) => {
+  const project = makeProject(fixture)
+  const { stdout } = await succeed(project, 'add', 'store', 'a', '--field', 'title')
+  const [, line] = /funlens (add .*)\n$/.exec(stdout)
+  await succeed(project, ...line.split(' '))
+})

@@ -25,12 +25,14 @@ export class Keeper {
   readonly #defaults: unknown
   /** What the state held when this was attached. It fills the gaps in what is loaded. */
   readonly #start: unknown
-  /** The changes since then, until the slot has been read. Nothing is saved before that. */
-  #early: Change[] | undefined = []
+  /** The changes of each commit, until the slot has been read. Nothing is saved before that. */
+  #early: (readonly Change[])[] | undefined = []
   /** The text that was last loaded or saved, which may be overwritten. */
   #known: string | undefined
   /** The text that the load could not use. */
   #rejected: string | undefined
+  /** How many erasures wait in line. A save ahead of one would be erased, with any later writes. */
+  #erasures = 0
   #stopListening: (() => void) | undefined
 
   constructor(state: Writable<unknown>, rules: Rules, events: Events) {
@@ -44,25 +46,49 @@ export class Keeper {
     this.#listen()
   }
 
+  get hasRead(): boolean {
+    return !this.#early
+  }
+
   /** Lets go of the state. Tasks that are still to run work on a copy of it as it is now. */
   detach(): void {
     this.#pause()
     this.#state = funState(this.#state.peek())
   }
 
-  /** Takes the state as it is now to need no save. */
-  markClean(): void {
-    this.isDirty = false
-    this.#listen()
+  /** Takes the state as it is now to need no save, and gives the task that empties the slot. */
+  clear(slot: Slot): Task<void> {
+    this.#markClean()
+    this.#erasures++
+    return this.#erase(slot)
   }
 
-  *load(slot: Slot): Task<void> {
+  /** Loads for the first time, or else takes up what others have saved since this last did. */
+  *catchUp(slot: Slot): Task<void> {
+    const isUnusable = this.#rejected !== undefined && this.#known === undefined
+    if (this.hasRead && (this.isDirty || isUnusable)) return
+    this.#early ??= []
+    yield* this.#load(slot)
+  }
+
+  *#erase(slot: Slot): Task<void> {
+    try {
+      yield* slot.erase()
+    } finally {
+      this.#erasures--
+      if (this.isDirty) this.#events.onDirty()
+    }
+  }
+
+  *#load(slot: Slot): Task<void> {
     let text: string | undefined
     let opened: Opened | undefined
     let error: PersistError | undefined
     try {
       text = yield* slot.read()
-      if (text !== undefined) opened = yield* open(text, this.#start, this.#rules)
+      if (text !== undefined && text !== this.#known) {
+        opened = yield* open(text, this.#start, this.#rules)
+      }
     } catch (cause) {
       error = failure('read', this.#rules.key, cause)
       // What is stored may be sound, so the next save tries to load it again.
@@ -71,7 +97,7 @@ export class Keeper {
     batch(() => {
       const early = this.#early!
       this.#early = undefined
-      if (opened) error = this.#show(withChanges(opened.value, [early]))
+      if (opened) error = this.#showUnder(early, opened.value)
       if (error) this.#rejected = text
       else this.#known = text
       if (opened?.wasMigrated && !error) this.#markDirty()
@@ -81,11 +107,11 @@ export class Keeper {
 
   /** True if the slot then holds the state as it was when this began. */
   *save(slot: Slot): Task<boolean> {
-    if (this.isDirty && this.#early) yield* this.load(slot)
-    if (!this.isDirty || this.#early) return !this.isDirty
+    if (this.isDirty && this.#early) yield* this.#load(slot)
+    if (!this.isDirty || this.#early || this.#erasures) return !this.isDirty
     let error: PersistError | undefined
     try {
-      this.markClean()
+      this.#markClean()
       const text = seal(this.#state.peek(), this.#defaults, this.#rules.version)
       const stored = yield* slot.read()
       if (stored !== text) {
@@ -113,6 +139,15 @@ export class Keeper {
     yield* slot.backUp(stored)
   }
 
+  /** Shows `stored` with `commits` made again on top. One that is refused there is left out. */
+  #showUnder(commits: readonly (readonly Change[])[], stored: unknown): PersistError | undefined {
+    const refusal = this.#show(withChanges(stored, commits))
+    if (refusal && commits.length && !this.#show(stored)) {
+      for (const changes of commits) this.#show(withChanges(this.#state.peek(), [changes]))
+    }
+    return refusal
+  }
+
   #show(value: unknown): PersistError | undefined {
     let refusal: PersistError | undefined
     const state = this.#state
@@ -121,15 +156,25 @@ export class Keeper {
       { label: 'load', origin: origins.load },
       (error) => (refusal = failure('invalid', this.#rules.key, error)),
     )
-    return refusal
+    if (refusal || value === undefined || state.peek() !== undefined) return refusal
+    return failure(
+      'invalid',
+      this.#rules.key,
+      'the state has no place for it: a parent is missing.',
+    )
   }
 
   #hear({ origin, changes }: Commit): void {
     if (origin === origins.load || origin === origins.devtools) return
-    if (this.#early) for (const change of changes) this.#early.push(change)
+    if (this.#early) this.#early.push(changes)
     // One commit is enough to know that a save is due, so the rest cost nothing until it begins.
     else this.#pause()
     this.#markDirty()
+  }
+
+  #markClean(): void {
+    this.isDirty = false
+    this.#listen()
   }
 
   #markDirty(): void {

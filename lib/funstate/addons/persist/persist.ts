@@ -4,6 +4,7 @@ import { fact } from '../fact.js'
 import { whileRunning, type Addon } from '../lifetime.js'
 import { noteLoad } from '../pending-loads.js'
 import { checkValidator, type Validator } from '../schema.js'
+import { storedHandles } from '../stored-handles.js'
 import type { Task } from './eagerly.js'
 import { Keeper } from './keeper.js'
 import { watchPage } from './page.js'
@@ -67,10 +68,14 @@ export function persist<T>(state: Writable<T>, options: PersistOptions<NoInfer<T
   const shown = computed(() => (hasOutcome.get() ? latest.readable.get() : undefined))
   let markReady: () => void
   const ready = new Promise<void>((resolve) => (markReady = resolve))
+  let markDisposed: () => void
+  const disposed = new Promise<void>((resolve) => (markDisposed = resolve))
+  const awaitingRead: (() => void)[] = []
 
   function onOutcome(error?: PersistError): void {
     outcome = { error }
     markReady()
+    if (keeper.hasRead) for (const resolve of awaitingRead.splice(0)) resolve()
     batch(() => {
       hasOutcome.set(true)
       latest.changed()
@@ -96,6 +101,17 @@ export function persist<T>(state: Writable<T>, options: PersistOptions<NoInfer<T
     return slot ? slot.inTurn(saveTask(slot)) : Promise.resolve(!keeper.isDirty)
   }
 
+  function load(target: Slot): void {
+    const loading = target.inTurn(keeper.catchUp(target))
+    // What a subscriber throws is not handled here, so that it is reported.
+    noteLoad(Promise.race([disposed, new Promise<void>((end) => void loading.finally(end))]))
+  }
+
+  async function whenRead(): Promise<void> {
+    if (!slot || keeper.hasRead) return
+    await Promise.race([disposed, new Promise<void>((resolve) => awaitingRead.push(resolve))])
+  }
+
   function begin(): void {
     let error: PersistError | undefined
     try {
@@ -105,18 +121,18 @@ export function persist<T>(state: Writable<T>, options: PersistOptions<NoInfer<T
       // A browser that blocks storage throws when it is so much as named.
       error = failure('read', key, cause)
     }
-    if (slot) {
-      noteLoad(ready)
-      void slot.inTurn(keeper.load(slot))
-    } else {
+    if (slot) load(slot)
+    else {
       keeper.detach()
       keeper.isDirty = true
       onOutcome(error)
     }
   }
 
+  storedHandles.set(state, { version, whenRead })
   const stop = whileRunning(() => {
-    if (!slot && !outcome) begin()
+    if (slot) load(slot)
+    else if (!outcome) begin()
     page = watchPage(() => void save())
     if (keeper.isDirty) onDirty()
     return () => {
@@ -138,9 +154,7 @@ export function persist<T>(state: Writable<T>, options: PersistOptions<NoInfer<T
       return save()
     },
     async clear() {
-      if (!slot) return
-      keeper.markClean()
-      await slot.inTurn(slot.erase())
+      if (slot) await slot.inTurn(keeper.clear(slot))
     },
     dispose() {
       keeper.detach()
@@ -148,6 +162,7 @@ export function persist<T>(state: Writable<T>, options: PersistOptions<NoInfer<T
       // The store may have been stopped before the last write.
       if (timer !== undefined) void save()
       markReady()
+      markDisposed()
     },
   }
 }

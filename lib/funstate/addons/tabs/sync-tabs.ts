@@ -3,12 +3,16 @@ import { whileRunning, type Addon } from '../lifetime.js'
 import { messageOf } from '../message-of.js'
 import { origins } from '../origins.js'
 import { loadsEnded } from '../pending-loads.js'
+import { storedHandles } from '../stored-handles.js'
 import { cloning, guardValues } from '../wire/guard-values.js'
 import { pack, unpack } from './messages.js'
 import { Replica } from './replica.js'
 
 export interface SyncTabsOptions {
-  /** The version of your data. Tabs with different ones report and ignore each other. 0 by default. */
+  /**
+   * The version of your data. Tabs with different ones report and ignore each other. By default it
+   * is that of a `persist` on the same handle, or else 0.
+   */
   version?: number
   /** Told of each message that is ignored, and each change that is refused. `console.error` by default. */
   onError?: (error: Error) => void
@@ -29,7 +33,7 @@ function hasTabs(): boolean {
 export function syncTabs<T>(
   state: Writable<T>,
   nameOrChannel: string | BroadcastChannel,
-  { version = 0, onError = console.error }: SyncTabsOptions = {},
+  { version, onError = console.error }: SyncTabsOptions = {},
 ): Addon {
   const isNamed = typeof nameOrChannel === 'string'
   if (!isNamed && typeof nameOrChannel?.postMessage !== 'function') {
@@ -49,8 +53,10 @@ export function syncTabs<T>(
     else if (!unsent.includes(commit.origin)) early.push(commit)
   })
 
+  const dataVersion = (): number => version ?? storedHandles.get(state)?.version ?? 0
+
   function receive({ data }: MessageEvent): void {
-    const message = unpack(data, version)
+    const message = unpack(data, dataVersion())
     if (typeof message === 'string')
       onError(new Error(`${where} ignored a message that ${message}.`))
     else replica?.receive(message)
@@ -60,7 +66,7 @@ export function syncTabs<T>(
   function join(): () => void {
     const channel = isNamed ? new BroadcastChannel(`funlens/state:${nameOrChannel}`) : nameOrChannel
     replica = new Replica(shared, early.splice(0), {
-      post: (message) => channel.postMessage(pack(message, version)),
+      post: (message) => channel.postMessage(pack(message, dataVersion())),
       onRefused: (cause) =>
         onError(new Error(`${where} refused a change: ${messageOf(cause)}`, { cause })),
     })
@@ -76,7 +82,9 @@ export function syncTabs<T>(
   const stop = whileRunning(() => {
     let isRunning = true
     let leave: (() => void) | undefined
-    void loadsEnded().then(() => isRunning && (leave = join()))
+    void loadsEnded()
+      .then(() => storedHandles.get(state)?.whenRead())
+      .then(() => isRunning && (leave = join()))
     return () => {
       isRunning = false
       leave?.()

@@ -191,6 +191,21 @@ it('takes back an amendment with the write that caused it', () => {
   expect(app.get().size).toBe(1)
 })
 
+it('clears with the transaction that asks: its writes too, and nothing if it fails', () => {
+  const { title, history } = setUp()
+  title.set('draft')
+  const open = (text: string) =>
+    transaction(() => {
+      title.set(text)
+      history.clear()
+      if (!text) throw new Error('empty')
+    })
+  expect(() => open('')).toThrow('empty')
+  expect(history.canUndo.get()).toBe(true)
+  open('another file')
+  expect([history.undo(), title.get()]).toEqual([false, 'another file'])
+})
+
 it('forgets everything on clear, and records nothing after dispose', () => {
   const { title, history } = setUp()
   title.set('a')

@@ -115,7 +115,7 @@ export function undoable<T>(
     else if (commit.origin === origins.history) onTravelled?.(commit.changes)
   })
 
-  function clear(): void {
+  function forget(): void {
     steps.length = 0
     typing = undefined
     batch(() => {
@@ -123,6 +123,10 @@ export function undoable<T>(
       touch()
     })
   }
+
+  /** As state, a clearing takes effect with its transaction, after the writes that came before it. */
+  const clearings = funState(0)
+  onCommit(clearings, forget)
 
   function doneCount(): number {
     revision.readable.get()
@@ -135,10 +139,10 @@ export function undoable<T>(
     canUndo: computed(() => doneCount() > 0),
     canRedo: computed(() => doneCount() < steps.length),
     past: computed(() => steps.slice(0, doneCount())),
-    clear,
+    clear: () => clearings.mod((count) => count + 1),
     dispose() {
       stop()
-      clear()
+      forget()
     },
   }
 }

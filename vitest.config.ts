@@ -16,6 +16,7 @@ const alias = Object.entries(manifest.exports)
 export default defineConfig({
   resolve: { alias },
   test: {
+    maxWorkers: '100%',
     execArgv: ['--expose-gc'],
     // A guard against hangs, not a measure: some tests run a compiler on a busy machine.
     testTimeout: 120_000,

@@ -1,6 +1,6 @@
 export { funState } from './tree/path-node.js'
-export { pureState, type Engine } from './tree/pure-state.js'
-export type { FunState, Readable, SubscribeOptions, Writable } from './types/handles.js'
+export { pureState, type StateEngine } from './tree/pure-state.js'
+export type { FunState, Readable, SubscribeOptions, MaybeState } from './types/handles.js'
 
 export { byId } from './accessors/by-id.js'
 export { comp } from './accessors/comp.js'
@@ -29,11 +29,11 @@ export { shallowEqual } from './shallow-equal.js'
 
 export { applyChanges, type ApplyOptions } from './commits/apply-changes.js'
 export { invertChanges } from './commits/changes.js'
-export type { Change, Commit, Place, RowStep, Step } from './commits/changes.js'
+export type { Change, Commit, ListPlace, RowStep, PathStep } from './commits/changes.js'
 export { intercept, onCommit } from './commits/commit-log.js'
 export { optimistic } from './commits/optimistic.js'
 export { transaction } from './commits/transaction.js'
 
 export type { ActionStatus } from './stores/action.js'
 export { defineStore } from './stores/define-store.js'
-export type { Initial, Store, StoreDefinition, StoreOptions } from './stores/define-store.js'
+export type { InitialState, Store, StoreDefinition, StoreOptions } from './stores/define-store.js'

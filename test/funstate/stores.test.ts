@@ -1,4 +1,12 @@
-import { defineStore, effect, insert, intercept, optimistic, transaction } from 'funlens'
+import {
+  defineStore,
+  effect,
+  initialValue,
+  insert,
+  intercept,
+  optimistic,
+  transaction,
+} from 'funlens'
 import { describe, expect, it, vi } from 'vitest'
 import { commitsOf, heard } from './support/spies.js'
 
@@ -135,6 +143,7 @@ describe('an async action', () => {
     await expect(actions.load(Promise.reject(new Error('offline')))).rejects.toThrow('offline')
     expect(commits.map(({ label }) => label)).toEqual(['todos/load', undefined])
     expect(statuses).toEqual(['pending', 'success', 'pending', 'error'])
+    expect(initialValue(actions.load.status)).toBe('idle')
   })
 
   it('is pending while any call is, and then ends as the latest call did', async () => {

@@ -1,5 +1,5 @@
 import { funState, intercept, onCommit } from '../index.js'
-import type { Change, Commit, Readable, Writable } from '../index.js'
+import type { Change, Commit, Readable, MaybeState } from '../index.js'
 import { changesText, pathText } from './data/path-text.js'
 import { whileRunning, type Addon } from './lifetime.js'
 import { origins } from './origins.js'
@@ -42,7 +42,7 @@ export function logger(
   state: Readable<unknown>,
   { name = 'funlens', slowMs = 16, output = console }: LoggerOptions = {},
 ): Addon {
-  const observed = state as Writable<unknown>
+  const observed = state as MaybeState<unknown>
   const heard: Commit[] = []
   let startedAt = 0
 

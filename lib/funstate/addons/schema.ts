@@ -1,4 +1,4 @@
-import type { Step } from '../index.js'
+import type { PathStep } from '../index.js'
 import { pathText } from './data/path-text.js'
 
 export interface Issue {
@@ -20,7 +20,7 @@ export interface StandardSchema {
 export type Validator<T> = StandardSchema | ((value: T) => boolean | string | undefined | void)
 
 function issueText({ message, path = [] }: Issue): string {
-  const steps = Array.from(path, (step): Step => (typeof step === 'object' ? step.key : step))
+  const steps = Array.from(path, (step): PathStep => (typeof step === 'object' ? step.key : step))
   return `${pathText(steps)}: ${message}`
 }
 

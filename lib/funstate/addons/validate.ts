@@ -1,4 +1,4 @@
-import { intercept, type Accessor, type Writable } from '../index.js'
+import { intercept, type Accessor, type MaybeState } from '../index.js'
 import { isThenable } from './data/shapes.js'
 import type { Addon } from './lifetime.js'
 import { checkValidator, judge, ValidationError, type Validator } from './schema.js'
@@ -13,10 +13,10 @@ const itself: Accessor<unknown, unknown> = { query: (value) => [value], mod: (fn
  * validate(app.prop('user'), z.object({ age: z.number().min(0) }))
  * validate(app.prop('range'), ({ from, to }) => from <= to || 'The range ends before it starts')
  */
-export function validate<T>(state: Writable<T>, validator: Validator<NoInfer<T>>): Addon {
+export function validate<T>(state: MaybeState<T>, validator: Validator<NoInfer<T>>): Addon {
   checkValidator(validator)
   const dispose = intercept(state, () => {
-    for (const value of (state as Writable<unknown>).query(itself)) {
+    for (const value of (state as MaybeState<unknown>).query(itself)) {
       const verdict = judge(validator, value)
       if (isThenable(verdict)) {
         verdict.then(undefined, () => {})

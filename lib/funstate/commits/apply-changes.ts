@@ -2,7 +2,7 @@ import { hasKey, hasRoom, isObject, readKey, withKey } from '../container.js'
 import { insertAt, look } from '../edits/insert.js'
 import { removeTargets } from '../edits/remove.js'
 import type { Handle } from '../graph/handle.js'
-import type { Writable } from '../types/handles.js'
+import type { MaybeState } from '../types/handles.js'
 import { handleOf } from '../unwrap.js'
 import { isRow, type Change, type RowStep } from './changes.js'
 import { follow, keyIn, leadsSomewhere, positionOf } from './follow-path.js'
@@ -24,7 +24,7 @@ export interface ApplyOptions {
  * onCommit(original, ({ changes }) => applyChanges(copy, changes))
  */
 export function applyChanges<T>(
-  state: Writable<T>,
+  state: MaybeState<T>,
   changes: readonly Change[],
   { ifUnchanged = false }: ApplyOptions = {},
 ): Change[] {

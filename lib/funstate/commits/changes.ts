@@ -9,12 +9,12 @@ export interface RowStep {
 }
 
 /** One step of a path: a property, a position in a list, a row, or the key of a Map. */
-export type Step = PropertyKey | RowStep | { readonly key: unknown }
+export type PathStep = PropertyKey | RowStep | { readonly key: unknown }
 
-export type Path = readonly Step[]
+export type Path = readonly PathStep[]
 
 /** A place in a list. `after` is the row before it, if that has an id, and outranks `index`. */
-export interface Place {
+export interface ListPlace {
   readonly index: number
   readonly after?: RowStep
 }
@@ -36,9 +36,9 @@ export type Change =
       readonly type: 'insert' | 'remove'
       readonly path: Path
       readonly value: unknown
-      readonly at: Place
+      readonly at: ListPlace
     }
-  | { readonly type: 'move'; readonly path: Path; readonly from: Place; readonly to: Place }
+  | { readonly type: 'move'; readonly path: Path; readonly from: ListPlace; readonly to: ListPlace }
   | {
       readonly type: 'reorder'
       readonly path: Path
@@ -104,12 +104,12 @@ function invert(change: Change): Change {
 }
 
 /** The move of the row at the end of `path`, which stands at `from`. */
-export function move(path: Path, from: Place, to: Place): Change {
+export function move(path: Path, from: ListPlace, to: ListPlace): Change {
   const row = { ...(path.at(-1) as RowStep), index: from.index }
   return { type: 'move', path: [...path.slice(0, -1), row], from, to }
 }
 
-export function isRow(step: Step | undefined): step is RowStep {
+export function isRow(step: PathStep | undefined): step is RowStep {
   return typeof step === 'object' && 'by' in step
 }
 
@@ -131,7 +131,7 @@ function sameList(a: Path, b: Path): boolean {
 }
 
 /** The key that a step stood for when it was recorded. */
-function keyOf(step: Step): unknown {
+function keyOf(step: PathStep): unknown {
   if (typeof step !== 'object') return step
   return isRow(step) ? step.index : step.key
 }

@@ -6,7 +6,7 @@ import { batch } from '../graph/scheduler.js'
 import { untracked } from '../graph/source.js'
 import { PathNode, type Observer, type Store } from '../tree/path-node.js'
 import type { Edit } from '../tree/write.js'
-import type { Writable } from '../types/handles.js'
+import type { MaybeState } from '../types/handles.js'
 import { handleOf } from '../unwrap.js'
 import type { Commit } from './changes.js'
 import { describeEdit } from './describe-edit.js'
@@ -104,7 +104,7 @@ function listen(state: object, fn: (commit: Commit) => void, intercepts: boolean
  * @example
  * onCommit(app.prop('todos'), ({ label, changes }) => console.log(label, changes))
  */
-export function onCommit<T>(state: Writable<T>, fn: (commit: Commit) => void): () => void {
+export function onCommit<T>(state: MaybeState<T>, fn: (commit: Commit) => void): () => void {
   return listen(state, fn, false)
 }
 
@@ -115,6 +115,6 @@ export function onCommit<T>(state: Writable<T>, fn: (commit: Commit) => void): (
  * @example
  * intercept(volume, () => volume.mod((level) => Math.min(level, 11)))
  */
-export function intercept<T>(state: Writable<T>, fn: (commit: Commit) => void): () => void {
+export function intercept<T>(state: MaybeState<T>, fn: (commit: Commit) => void): () => void {
   return listen(state, fn, true)
 }

@@ -3,7 +3,7 @@ import { freeze } from '../development.js'
 import { findChild } from '../tree/children.js'
 import type { PathNode } from '../tree/path-node.js'
 import { SHARED, type Edit } from '../tree/write.js'
-import type { Change, Step } from './changes.js'
+import type { Change, PathStep } from './changes.js'
 import { itemChange } from './diff-list.js'
 import { Diff } from './diff.js'
 import { idField, isSameRow, itemStep, keyStep } from './steps.js'
@@ -15,7 +15,7 @@ import { idField, isSameRow, itemStep, keyStep } from './steps.js'
 export function describeEdit(anchor: PathNode, edit: Edit, keys: readonly unknown[]): Change[] {
   const nodes = [edit.node]
   while (nodes.at(-1) !== anchor) nodes.push(nodes.at(-1)!.parent!)
-  const path: Step[] = []
+  const path: PathStep[] = []
   let container = anchor.current
   for (let left = nodes.length - 1; left > 0; left--) {
     const node = nodes[left]!
@@ -42,7 +42,7 @@ function isIdEdit({ key }: Edit, row: unknown, list: PathNode): boolean {
 function describeAt(
   { node, key, previous, value }: Edit,
   container: unknown,
-  path: Step[],
+  path: PathStep[],
 ): Change[] {
   freeze?.(previous)
   freeze?.(value)

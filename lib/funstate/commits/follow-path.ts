@@ -2,7 +2,7 @@
 import { hasRoom, readKey } from '../container.js'
 import { look } from '../edits/insert.js'
 import { propertyKey, type Handle } from '../graph/handle.js'
-import { isRow, type Path, type Place, type RowStep, type Step } from './changes.js'
+import { isRow, type Path, type ListPlace, type RowStep, type PathStep } from './changes.js'
 
 /** Searches outwards from where the row was, since it has seldom moved far. -1 if it is gone. */
 function findNear(list: unknown[], { by, id, index }: RowStep): number {
@@ -14,13 +14,13 @@ function findNear(list: unknown[], { by, id, index }: RowStep): number {
   return -1
 }
 
-export function keyIn(container: unknown, step: Step): unknown {
+export function keyIn(container: unknown, step: PathStep): unknown {
   if (isRow(step)) return Array.isArray(container) ? findNear(container, step) : -1
   return typeof step === 'object' ? step.key : propertyKey(step)
 }
 
 /** Whether the container is of the kind that the step was recorded in, and has room for `key`. */
-export function leadsSomewhere(container: unknown, step: Step, key: unknown): boolean {
+export function leadsSomewhere(container: unknown, step: PathStep, key: unknown): boolean {
   const fits = isRow(step)
     ? Array.isArray(container)
     : container instanceof Map === (typeof step === 'object')
@@ -38,7 +38,7 @@ export function follow(root: Handle, path: Path): Handle | undefined {
   return handle
 }
 
-export function positionOf(list: unknown[], { index, after }: Place): number {
+export function positionOf(list: unknown[], { index, after }: ListPlace): number {
   const lead = after ? findNear(list, after) : -1
   return lead < 0 ? Math.min(index, list.length) : lead + 1
 }

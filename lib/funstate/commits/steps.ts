@@ -2,7 +2,7 @@
 import { readKey } from '../container.js'
 import { KeyedIndex } from '../tree/keyed-index.js'
 import type { PathNode } from '../tree/path-node.js'
-import { isRow, type Id, type Place, type Step } from './changes.js'
+import { isRow, type Id, type ListPlace, type PathStep } from './changes.js'
 
 export function idOf(row: unknown, by: PropertyKey): Id | undefined {
   const id = readKey(row, by)
@@ -24,19 +24,19 @@ export function isSameRow(a: unknown, b: unknown, list: PathNode | undefined): b
   return by === idField(b, list) && idOf(a, by) === idOf(b, by)
 }
 
-export function itemStep(item: unknown, index: number, list: PathNode | undefined): Step {
+export function itemStep(item: unknown, index: number, list: PathNode | undefined): PathStep {
   const by = idField(item, list)
   const id = idOf(item, by)
   return id === undefined ? index : { by, id, index }
 }
 
 /** The step to `key` of a record or Map. */
-export function keyStep(container: unknown, key: unknown): Step {
+export function keyStep(container: unknown, key: unknown): PathStep {
   return container instanceof Map ? { key } : (key as PropertyKey)
 }
 
 /** The place `index` in a list where `before` stands just ahead of it. */
-export function placeAfter(before: unknown, index: number, list: PathNode | undefined): Place {
+export function placeAfter(before: unknown, index: number, list: PathNode | undefined): ListPlace {
   const after = itemStep(before, index - 1, list)
   return isRow(after) ? { index, after } : { index }
 }

@@ -3,7 +3,7 @@ import { warnMissing } from '../development.js'
 import type { Handle } from '../graph/handle.js'
 import { insertItem } from '../tree/reshape.js'
 import { PathNode } from '../tree/path-node.js'
-import type { Writable } from '../types/handles.js'
+import type { MaybeState } from '../types/handles.js'
 import type { ItemOf, List } from '../types/parts.js'
 import { handleOf } from '../unwrap.js'
 
@@ -47,7 +47,7 @@ export function insertAt(list: Handle, at: number, item: unknown): void {
  * insert(app.prop('todos'), { id: 8, text: 'Water the plants', done: false }, 0)
  */
 export function insert<L extends List>(
-  list: Writable<L>,
+  list: MaybeState<L>,
   item: NoInfer<ItemOf<L>>,
   at?: number,
 ): void {

@@ -2,7 +2,7 @@ import { pastOptional } from '../accessors/wholes.js'
 import { transaction } from '../commits/transaction.js'
 import { isObject, readKey, withKey } from '../container.js'
 import { PathNode } from '../tree/path-node.js'
-import type { Writable } from '../types/handles.js'
+import type { MaybeState } from '../types/handles.js'
 import { handleOf } from '../unwrap.js'
 
 /**
@@ -12,7 +12,7 @@ import { handleOf } from '../unwrap.js'
  * merge(app.prop('user'), { name: 'Ada', admin: true })
  */
 export function merge<T extends object | null | undefined>(
-  state: Writable<T>,
+  state: MaybeState<T>,
   partial: NoInfer<Partial<NonNullable<T>>>,
 ): void {
   const handle = pastOptional(handleOf(state))

@@ -4,7 +4,7 @@ import type { Handle } from '../graph/handle.js'
 import { untracked } from '../graph/source.js'
 import { RowNode } from '../tree/keyed-index.js'
 import { PathNode } from '../tree/path-node.js'
-import type { Writable } from '../types/handles.js'
+import type { MaybeState } from '../types/handles.js'
 import type { Nil } from '../types/parts.js'
 import { handleOf } from '../unwrap.js'
 import { checkPosition, insertAt, isList, look } from './insert.js'
@@ -38,8 +38,8 @@ function startsWith(path: unknown[], prefix: unknown[]): boolean {
  * move(todo.focus(byId(7)), done, 0)
  */
 export function move<T, L extends readonly T[] | Nil>(
-  item: Writable<T>,
-  toList: Writable<L>,
+  item: MaybeState<T>,
+  toList: MaybeState<L>,
   at?: number,
 ): void {
   const source = handleOf(item)

@@ -4,7 +4,7 @@ import { View } from '../graph/derived.js'
 import type { Handle, Modifier } from '../graph/handle.js'
 import { PathNode } from '../tree/path-node.js'
 import { removeMember } from '../tree/reshape.js'
-import type { Writable } from '../types/handles.js'
+import type { MaybeState } from '../types/handles.js'
 import { handleOf } from '../unwrap.js'
 
 export function checkRemovable(handle: Handle): void {
@@ -48,7 +48,7 @@ function withoutMarked(marked: object, original: object): object {
  * @example
  * remove(app.prop('todos').focus(byId(7)))
  */
-export function remove<T>(state: Writable<T>): void {
+export function remove<T>(state: MaybeState<T>): void {
   const handle = handleOf(state)
   checkRemovable(handle)
   removeTargets(handle)

@@ -4,7 +4,7 @@ import { rewind, untracked } from '../graph/source.js'
 import { RowNode } from '../tree/keyed-index.js'
 import { PathNode } from '../tree/path-node.js'
 import { insertItem, removeMember } from '../tree/reshape.js'
-import type { Writable } from '../types/handles.js'
+import type { MaybeState } from '../types/handles.js'
 import { handleOf } from '../unwrap.js'
 
 /**
@@ -13,7 +13,7 @@ import { handleOf } from '../unwrap.js'
  * @example
  * reset(app.prop('form'))
  */
-export function reset<T>(state: Writable<T>): void {
+export function reset<T>(state: MaybeState<T>): void {
   const handle = handleOf(state)
   if (handle instanceof PathNode) return resetPath(handle)
   const initial = rewind(() => handle.targets())

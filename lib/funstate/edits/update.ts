@@ -1,6 +1,6 @@
 import { enableMapSet, Immer, isDraftable } from 'immer'
 import { warnMissing } from '../development.js'
-import type { Writable } from '../types/handles.js'
+import type { MaybeState } from '../types/handles.js'
 import type { Draft } from '../types/parts.js'
 import { handleOf } from '../unwrap.js'
 
@@ -14,7 +14,7 @@ let immer: Immer | undefined
  * update(app.prop('todos'), (draft) => draft.sort(byDate))
  */
 export function update<T extends object | null | undefined>(
-  state: Writable<T>,
+  state: MaybeState<T>,
   recipe: (draft: Draft<NonNullable<T>>) => void,
 ): void {
   const handle = handleOf(state)

@@ -9,7 +9,7 @@ import {
 } from 'react'
 import type { ReactElement, ReactNode } from 'react'
 import { merge, shallowEqual } from '../index.js'
-import type { FunState, Initial, Readable, StoreDefinition } from '../index.js'
+import type { FunState, InitialState, Readable, StoreDefinition } from '../index.js'
 import { warnOfSharedWrites } from './development.js'
 import { isServer, useCommitEffect } from './environment.js'
 
@@ -29,7 +29,7 @@ const StoresContext = /* @__PURE__ */ createContext<Provided | undefined>(undefi
 export interface StoreProviderProps<S, Instance> {
   store: StoreDefinition<S, Instance>
   /** Laid over the default state when the provider mounts. Later values are ignored. */
-  initial?: NoInfer<Initial<S>>
+  initial?: NoInfer<InitialState<S>>
   /** Properties of the state that follow props: each is written again when its value changes. */
   sync?: NoInfer<S extends Iterable<unknown> ? never : S extends object ? Partial<S> : never>
   children?: ReactNode
@@ -69,7 +69,9 @@ export function StoreProvider<S, Instance extends AnyStore>({
   const prepare = (): ReturnType<typeof definition.prepare> & { definition: object } => ({
     definition,
     ...definition.prepare(
-      sync ? ({ ...initial, ...Object.fromEntries(changedFields(sync)) } as Initial<S>) : initial,
+      sync
+        ? ({ ...initial, ...Object.fromEntries(changedFields(sync)) } as InitialState<S>)
+        : initial,
     ),
   })
   const [prepared, setPrepared] = useState(prepare)

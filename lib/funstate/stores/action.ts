@@ -41,7 +41,7 @@ function statusKeeper(
 
 /** Makes `fn` a labelled, untracked transaction, with `self` as its `this`. */
 export function action(fn: AnyFunction, label: string, self: object): AnyFunction {
-  const status = cell<ActionStatus>('idle')
+  const status = cell<ActionStatus>('idle', 'idle')
   const follow = statusKeeper(status)
   const run = (...args: never[]): unknown => {
     let result: unknown

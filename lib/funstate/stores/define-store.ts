@@ -45,19 +45,19 @@ export interface Store<
 }
 
 /** An object's properties may be given in part. Any other state is given whole. */
-export type Initial<S> = S extends readonly unknown[] | ReadonlyMap<unknown, unknown>
+export type InitialState<S> = S extends readonly unknown[] | ReadonlyMap<unknown, unknown>
   ? S
   : Partial<S>
 
 export interface StoreDefinition<S, Instance> {
   readonly name: string
   /** A new instance. `initial` is laid over the default state. */
-  create(initial?: Initial<S>): Instance
+  create(initial?: InitialState<S>): Instance
   /**
    * The same, but nothing runs until `start()`: not its effects, nor the add-ons' work outside the
    * store. `start` returns the way to stop them, and can be called again after that.
    */
-  prepare(initial?: Initial<S>): { readonly store: Instance; readonly start: () => () => void }
+  prepare(initial?: InitialState<S>): { readonly store: Instance; readonly start: () => () => void }
   /** One instance for the whole app, made on first use. On a server, all requests would share it. */
   readonly shared: Instance
 }

@@ -6,7 +6,7 @@ import { PathNode } from './path-node.js'
 import { write } from './write.js'
 
 /** Another library's store, as `pureState` needs it. Its state must be immutable. */
-export interface Engine<T> {
+export interface StateEngine<T> {
   getState(): T
   modState(fn: (state: T) => T): void
   subscribe(onChange: () => void): () => void
@@ -14,12 +14,12 @@ export interface Engine<T> {
 
 /** The root of a tree that mirrors an engine. It subscribes to the engine only while watched. */
 class EngineRoot extends PathNode {
-  readonly #engine: Engine<unknown>
+  readonly #engine: StateEngine<unknown>
   #unsubscribe: (() => void) | undefined
   /** While a write is under way, the mirror is ahead of the engine. */
   #writing = false
 
-  constructor(engine: Engine<unknown>) {
+  constructor(engine: StateEngine<unknown>) {
     super({
       initial: engine.getState(),
       around: (perform) => inCommit(() => this.#writeThrough(perform)),
@@ -87,6 +87,6 @@ class EngineRoot extends PathNode {
  *   subscribe: store.subscribe,
  * })
  */
-export function pureState<T>(engine: Engine<T>): FunState<T> {
+export function pureState<T>(engine: StateEngine<T>): FunState<T> {
   return new EngineRoot(engine) as unknown as FunState<T>
 }

@@ -100,4 +100,4 @@ export interface FunState<in out T, out Missing extends undefined = never> exten
 }
 
 /** Any `FunState<T>`, whether or not its part may be missing. */
-export type Writable<T> = FunState<T, undefined>
+export type MaybeState<T> = FunState<T, undefined>

@@ -1,8 +1,8 @@
 import type { Active, Announcements, Over } from '@dnd-kit/core'
-import type { Writable } from 'funlens'
+import type { MaybeState } from 'funlens'
 import { refusal, type Card, type Target } from '__storeFile__'
 
-export type CardData = { card: Card; handle: Writable<Card> }
+export type CardData = { card: Card; handle: MaybeState<Card> }
 
 /** `label` says where the slot is, to someone who cannot see it. */
 export type SlotData = Target & { label: string }

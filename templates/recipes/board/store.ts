@@ -1,4 +1,4 @@
-import { defineStore, move, type Writable } from 'funlens'
+import { defineStore, move, type MaybeState } from 'funlens'
 import { undoable } from 'funlens/addons'
 
 export type Card = { id: string; title: string; cards: Card[] }
@@ -11,10 +11,10 @@ export type BoardState = {
 
 /** A place where a card can be dropped. */
 export type Target = {
-  column: Writable<Column>
+  column: MaybeState<Column>
   /** The id of the column or card that holds the list. */
   parentId: string
-  list: Writable<Card[]>
+  list: MaybeState<Card[]>
   before?: string
 }
 
@@ -54,7 +54,7 @@ export const boardStore = defineStore({
   }),
   actions: () => ({
     /** Moves the card into the target's `list`, before the card whose id is `before`, or else last. */
-    drop(handle: Writable<Card>, target: Target) {
+    drop(handle: MaybeState<Card>, target: Target) {
       const card = handle.peek()
       if (!card || card.id === target.before || refusal(card, target)) return
 

@@ -1,4 +1,4 @@
-import type { Readable, Writable } from 'funlens'
+import type { Readable, MaybeState } from 'funlens'
 import type { ComponentType } from 'react'
 import type { Check } from './checks.ts'
 
@@ -35,7 +35,7 @@ export function readable(state: Readable<unknown>) {
 }
 
 /** A path that inputs can write too, with values that pass the check. */
-export function writable<T>(state: Writable<T>, check: NoInfer<Check<T>>) {
+export function writable<T>(state: MaybeState<T>, check: NoInfer<Check<T>>) {
   function write(value: unknown) {
     if (!check(value)) return false
     state.set(value)

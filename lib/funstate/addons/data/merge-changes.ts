@@ -1,4 +1,4 @@
-import { applyChanges, funState, transaction, type Change, type Writable } from '../../index.js'
+import { applyChanges, funState, transaction, type Change, type MaybeState } from '../../index.js'
 import { isObject } from './shapes.js'
 
 type Insert = Change & { type: 'insert' }
@@ -8,7 +8,7 @@ type Insert = Change & { type: 'insert' }
  * doubled: one whose id is already there replaces it, and one that was to come from another list,
  * and has left that list, does not come.
  */
-export function mergeChanges<T>(state: Writable<T>, changes: readonly Change[]): void {
+export function mergeChanges<T>(state: MaybeState<T>, changes: readonly Change[]): void {
   const gone = new Set<unknown>()
   transaction(() => {
     for (const run of runsOf(changes)) {
@@ -33,7 +33,7 @@ function runsOf(changes: readonly Change[]): Change[][] {
   return runs
 }
 
-function insertRows<T>(state: Writable<T>, inserts: Insert[], gone: Set<unknown>): void {
+function insertRows<T>(state: MaybeState<T>, inserts: Insert[], gone: Set<unknown>): void {
   const wanted = inserts.filter(({ value }) => !gone.has(value))
   const skipped = applyChanges(state, wanted, { ifUnchanged: true }) as Insert[]
   const replacements = skipped

@@ -1,6 +1,6 @@
-import type { Change, Step } from '../../index.js'
+import type { Change, PathStep } from '../../index.js'
 
-function stepText(step: Step): string {
+function stepText(step: PathStep): string {
   if (typeof step === 'string' && /^[\p{L}_$][\p{L}\d_$]*$/u.test(step)) return `.${step}`
   if (typeof step !== 'object') return `[${keyText(step)}]`
   return 'by' in step ? `[${String(step.by)}=${keyText(step.id)}]` : `.get(${keyText(step.key)})`
@@ -11,7 +11,7 @@ function keyText(key: unknown): string {
 }
 
 /** A path as a person reads it: `state.todos[id=7].done`. */
-export function pathText(path: readonly Step[]): string {
+export function pathText(path: readonly PathStep[]): string {
   return `state${path.map(stepText).join('')}`
 }
 

@@ -1,6 +1,6 @@
 // JSON that also holds what JSON lacks, each as `{ "$type": …, "value": … }`. Stored data is in this
 // form, so a tag, once released, keeps its meaning. The table is in docs/addons.md.
-import type { Step } from '../../index.js'
+import type { PathStep } from '../../index.js'
 import { pathText } from './path-text.js'
 import { builtInName, isFields, isList, isObject, kindOf } from './shapes.js'
 
@@ -13,19 +13,19 @@ function tag($type: string, value?: unknown): Tagged {
   return { $type, value }
 }
 
-function refuse(value: unknown, path: readonly Step[]): never {
+function refuse(value: unknown, path: readonly PathStep[]): never {
   throw new TypeError(`${pathText(path)} is ${kindOf(value)}, which cannot be stored.`)
 }
 
 /** The JSON form of `root`. `other` stands in for functions, class instances and cycles. */
 export function encode(
   root: unknown,
-  other: (value: unknown, path: readonly Step[]) => Tagged = refuse,
+  other: (value: unknown, path: readonly PathStep[]) => Tagged = refuse,
 ): unknown {
-  const path: Step[] = []
+  const path: PathStep[] = []
   const open: unknown[] = []
 
-  function at(step: Step, value: unknown): unknown {
+  function at(step: PathStep, value: unknown): unknown {
     path.push(step)
     const json = visit(value)
     path.pop()

@@ -1,4 +1,4 @@
-import { initialValue, onCommit, type Commit, type Readable, type Writable } from '../../index.js'
+import { initialValue, onCommit, type Commit, type Readable, type MaybeState } from '../../index.js'
 import { checkAtLeast } from '../check-option.js'
 import { keepIdentity } from '../data/keep-identity.js'
 import { changesText, pathText } from '../data/path-text.js'
@@ -18,7 +18,7 @@ export interface DevtoolsOptions {
 }
 
 /** Shows `state` on a connection, and does what the monitor asks. Returns the way to stop. */
-function monitor(state: Writable<unknown>, connection: Connection, limit: number): () => void {
+function monitor(state: MaybeState<unknown>, connection: Connection, limit: number): () => void {
   const references = new References(limit)
   const present = (): unknown => encode(state.peek(), references.name)
   const read = (json: unknown): unknown => decode(json, references.find)
@@ -102,7 +102,7 @@ export function devtools(
   checkAtLeast(2, 'limit', limit)
   const dispose = whileRunning(() => {
     const connection = connect(name, limit)
-    return connection && monitor(state as Writable<unknown>, connection, limit)
+    return connection && monitor(state as MaybeState<unknown>, connection, limit)
   })
   return { dispose }
 }

@@ -1,5 +1,5 @@
 import { batch, funState, initialValue, onCommit } from '../../index.js'
-import type { Change, Commit, Writable } from '../../index.js'
+import type { Change, Commit, MaybeState } from '../../index.js'
 import { isSameData, keepIdentity } from '../data/keep-identity.js'
 import { withChanges } from '../data/merge-changes.js'
 import { origins } from '../origins.js'
@@ -19,7 +19,7 @@ export interface Events {
 /** Keeps a state and a slot in step. It has no clock, and its tasks are run one at a time. */
 export class Keeper {
   isDirty: boolean
-  #state: Writable<unknown>
+  #state: MaybeState<unknown>
   readonly #rules: Rules
   readonly #events: Events
   readonly #defaults: unknown
@@ -35,7 +35,7 @@ export class Keeper {
   #erasures = 0
   #stopListening: (() => void) | undefined
 
-  constructor(state: Writable<unknown>, rules: Rules, events: Events) {
+  constructor(state: MaybeState<unknown>, rules: Rules, events: Events) {
     this.#state = state
     this.#rules = rules
     this.#events = events

@@ -1,4 +1,4 @@
-import { batch, computed, funState, type Readable, type Writable } from '../../index.js'
+import { batch, computed, funState, type Readable, type MaybeState } from '../../index.js'
 import { checkAtLeast } from '../check-option.js'
 import { fact } from '../fact.js'
 import { whileRunning, type Addon } from '../lifetime.js'
@@ -46,7 +46,7 @@ export interface Persisted extends Addon {
  * const saved = persist(app.prop('settings'), { key: 'settings' })
  * await saved.ready
  */
-export function persist<T>(state: Writable<T>, options: PersistOptions<NoInfer<T>>): Persisted {
+export function persist<T>(state: MaybeState<T>, options: PersistOptions<NoInfer<T>>): Persisted {
   const { key, storage = 'local', version = 0, migrate, schema, delayMs = 250 } = options ?? {}
   if (typeof key !== 'string' || !key) {
     throw new TypeError("funlens: persist() needs a key, as in persist(state, { key: 'todos' }).")
@@ -89,7 +89,7 @@ export function persist<T>(state: Writable<T>, options: PersistOptions<NoInfer<T
   }
 
   const rules = { key, version, migrate, schema }
-  const keeper = new Keeper(state as Writable<unknown>, rules, { onDirty, onOutcome })
+  const keeper = new Keeper(state as MaybeState<unknown>, rules, { onDirty, onOutcome })
 
   function* saveTask(target: Slot): Task<boolean> {
     clearTimeout(timer)

@@ -1,4 +1,4 @@
-import { batch, invertChanges, type Commit, type Writable } from '../../index.js'
+import { batch, invertChanges, type Commit, type MaybeState } from '../../index.js'
 import { keepIdentity } from '../data/keep-identity.js'
 import { mergeChanges, withChanges } from '../data/merge-changes.js'
 import { origins } from '../origins.js'
@@ -23,7 +23,7 @@ function lacksPartOf(own: Head, { head, edits }: Snapshot): boolean {
 
 /** One tab's part in the protocol. It keeps `state` equal to what its log computes. */
 export class Replica {
-  readonly #state: Writable<unknown>
+  readonly #state: MaybeState<unknown>
   readonly #outlet: Outlet
   readonly #tab = randomId()
   readonly #log: EditLog
@@ -34,7 +34,7 @@ export class Replica {
   #sharedRevision: string | undefined
 
   /** `early` are the commits that `state` has had since it was last in step, or since it began. */
-  constructor(state: Writable<unknown>, early: readonly Commit[], outlet: Outlet) {
+  constructor(state: MaybeState<unknown>, early: readonly Commit[], outlet: Outlet) {
     this.#state = state
     this.#outlet = outlet
     const changes = early.flatMap((commit) => commit.changes)

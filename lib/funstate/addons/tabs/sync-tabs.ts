@@ -1,4 +1,4 @@
-import { onCommit, type Commit, type Writable } from '../../index.js'
+import { onCommit, type Commit, type MaybeState } from '../../index.js'
 import { whileRunning, type Addon } from '../lifetime.js'
 import { messageOf } from '../message-of.js'
 import { origins } from '../origins.js'
@@ -31,7 +31,7 @@ function hasTabs(): boolean {
  * syncTabs(app.prop('cart'), 'cart')
  */
 export function syncTabs<T>(
-  state: Writable<T>,
+  state: MaybeState<T>,
   nameOrChannel: string | BroadcastChannel,
   { version, onError = console.error }: SyncTabsOptions = {},
 ): Addon {
@@ -40,7 +40,7 @@ export function syncTabs<T>(
     throw new TypeError("funlens: syncTabs() needs a name, as in syncTabs(state, 'todos').")
   }
   if (isNamed && !hasTabs()) return { dispose() {} }
-  const shared = state as Writable<unknown>
+  const shared = state as MaybeState<unknown>
   const where = `funlens: syncTabs("${isNamed ? nameOrChannel : nameOrChannel.name}")`
   let replica: Replica | undefined
   /** This tab's commits while it has not joined. They are made again on what the others have. */

@@ -1,4 +1,4 @@
-import type { Change, Commit, Step } from '../../index.js'
+import type { Change, Commit, PathStep } from '../../index.js'
 
 export type Write = Change & { type: 'set' }
 
@@ -26,7 +26,7 @@ export function typingIn({ label, changes }: Commit): Write | undefined {
   return isTyping ? change : undefined
 }
 
-function isSameStep(a: Step, b: Step): boolean {
+function isSameStep(a: PathStep, b: PathStep): boolean {
   if (typeof a !== 'object' || typeof b !== 'object') return a === b
   return 'by' in a ? 'by' in b && a.id === b.id : 'key' in b && Object.is(a.key, b.key)
 }

@@ -1,6 +1,6 @@
 import { applyChanges, computed, funState, invertChanges, onCommit } from '../../index.js'
 import { batch, transaction } from '../../index.js'
-import type { Change, Commit, Readable, Writable } from '../../index.js'
+import type { Change, Commit, Readable, MaybeState } from '../../index.js'
 import { checkAtLeast } from '../check-option.js'
 import { fact } from '../fact.js'
 import type { Addon } from '../lifetime.js'
@@ -40,7 +40,7 @@ export interface UndoHistory extends Addon {
  * history.undo()
  */
 export function undoable<T>(
-  state: Writable<T>,
+  state: MaybeState<T>,
   { limit = 100, groupMs = 500 }: UndoOptions = {},
 ): UndoHistory {
   checkAtLeast(1, 'limit', limit)

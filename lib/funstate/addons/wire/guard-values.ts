@@ -1,4 +1,4 @@
-import { intercept, type Step, type Writable } from '../../index.js'
+import { intercept, type PathStep, type MaybeState } from '../../index.js'
 import { pathText } from '../data/path-text.js'
 import { builtInName, isFields, isList, isObject, kindOf } from '../data/shapes.js'
 import { origins } from '../origins.js'
@@ -7,7 +7,7 @@ import { origins } from '../origins.js'
 export interface Carrier {
   /** Ends the sentence "state.a is a function, which …". */
   readonly refusal: string
-  fits(value: unknown, step: Step | undefined): boolean
+  fits(value: unknown, step: PathStep | undefined): boolean
 }
 
 /** Structured clone, as in `postMessage`, which would make an instance of a class a plain object. */
@@ -24,12 +24,12 @@ export const cloning: Carrier = {
   },
 }
 
-function refuse(path: readonly Step[], what: string, carrier: Carrier): never {
+function refuse(path: readonly PathStep[], what: string, carrier: Carrier): never {
   throw new TypeError(`funlens: ${pathText(path)} is ${what}, which ${carrier.refusal}`)
 }
 
 /** A copy of a key that is a symbol or an object would be another key. */
-function checkKey(path: readonly Step[], carrier: Carrier): void {
+function checkKey(path: readonly PathStep[], carrier: Carrier): void {
   const step = path.at(-1)
   const key = typeof step === 'object' && 'key' in step ? step.key : undefined
   if (typeof step === 'symbol') refuse(path, 'keyed by a symbol', carrier)
@@ -37,7 +37,7 @@ function checkKey(path: readonly Step[], carrier: Carrier): void {
     refuse(path, 'keyed by an object or symbol', carrier)
 }
 
-function partsOf(value: unknown): Iterable<readonly [Step, unknown]> {
+function partsOf(value: unknown): Iterable<readonly [PathStep, unknown]> {
   if (isList(value)) return value.entries()
   if (value instanceof Set) return [...(value as Set<unknown>)].entries()
   if (value instanceof Map)
@@ -45,7 +45,7 @@ function partsOf(value: unknown): Iterable<readonly [Step, unknown]> {
   return isFields(value) ? Reflect.ownKeys(value).map((key) => [key, value[key as string]]) : []
 }
 
-function check(value: unknown, path: Step[], carrier: Carrier, open: unknown[] = []): void {
+function check(value: unknown, path: PathStep[], carrier: Carrier, open: unknown[] = []): void {
   checkKey(path, carrier)
   const fits = isFields(value) || isList(value) || carrier.fits(value, path.at(-1))
   if (!fits || open.includes(value)) refuse(path, kindOf(value), carrier)
@@ -63,7 +63,7 @@ function check(value: unknown, path: Step[], carrier: Carrier, open: unknown[] =
  * Throws if `state` holds what `carrier` cannot carry, and refuses any later write of such a thing.
  * After the commit would be too late: the replicas would differ. Returns the way to stop.
  */
-export function guardValues(state: Writable<unknown>, carrier: Carrier): () => void {
+export function guardValues(state: MaybeState<unknown>, carrier: Carrier): () => void {
   check(state.peek(), [], carrier)
   return intercept(state, ({ origin, changes }) => {
     if (origin === origins.remote) return

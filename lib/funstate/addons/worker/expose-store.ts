@@ -1,4 +1,4 @@
-import { onCommit, type Readable, type Writable } from '../../index.js'
+import { onCommit, type Readable, type MaybeState } from '../../index.js'
 import type { Addon } from '../lifetime.js'
 import { messageOf } from '../message-of.js'
 import { cloning, guardValues } from '../wire/guard-values.js'
@@ -23,7 +23,7 @@ export function exposeStore(
   definition: AnyDefinition,
   endpoint: Endpoint = parentEndpoint(),
 ): Addon {
-  const state = definition.shared.state as Writable<unknown>
+  const state = definition.shared.state as MaybeState<unknown>
   const actions = new Map(
     Object.entries(definition.shared.actions as Record<string, (...args: unknown[]) => unknown>),
   )

@@ -1,5 +1,5 @@
 import type * as Y from 'yjs'
-import { intercept, onCommit, type Commit, type Writable } from '../../index.js'
+import { intercept, onCommit, type Commit, type MaybeState } from '../../index.js'
 import { isFields } from '../data/shapes.js'
 import { whileRunning, type Addon } from '../lifetime.js'
 import { messageOf } from '../message-of.js'
@@ -40,13 +40,13 @@ function documentOf(map: unknown): Y.Doc {
  * bindYjs(app.prop('board'), doc.getMap('board'))
  */
 export function bindYjs<T extends object, Value>(
-  state: Writable<T>,
+  state: MaybeState<T>,
   yMap: Y.Map<Value>,
   { onError = console.error }: YjsOptions = {},
 ): YjsBinding {
   const doc = documentOf(yMap)
   const map = yMap as SharedMap
-  const root = { state: state as Writable<unknown>, defaults: state.peek() as unknown }
+  const root = { state: state as MaybeState<unknown>, defaults: state.peek() as unknown }
   checkRecord(root.defaults)
   /** There is one while the document is observed. */
   let reader: Reader | undefined

@@ -1,6 +1,6 @@
 // A Y.Array has no move, and deleting a row to insert it again would drop others' edits to it. So
 // a row stays where it was inserted, and a marker, `{ $moved: address }`, says where it is shown.
-import type { Change, Place, Step } from '../../index.js'
+import type { Change, ListPlace, PathStep } from '../../index.js'
 import { fieldOf } from '../data/shapes.js'
 import { addressOf, isContainer, isMap, type SharedList } from './values.js'
 
@@ -64,7 +64,7 @@ export class ListView {
   }
 
   /** The position that a step leads to, or -1. */
-  indexOf(step: Step): number {
+  indexOf(step: PathStep): number {
     if (typeof step !== 'object') return typeof step === 'number' && this.#rows[step] ? step : -1
     if (!('by' in step)) return -1
     const isIt = (row: Row | undefined): boolean => idIn(row?.item, step.by) === step.id
@@ -72,7 +72,7 @@ export class ListView {
     return step.by === 'id' && !this.#byId.has(step.id) ? -1 : this.#rows.findIndex(isIt)
   }
 
-  positionOf({ index, after }: Place): number {
+  positionOf({ index, after }: ListPlace): number {
     const lead = after ? this.indexOf(after) : -1
     return lead < 0 ? Math.min(index, this.#rows.length) : lead + 1
   }
@@ -88,7 +88,7 @@ export class ListView {
     this.#dropSlots(index, () => true)
   }
 
-  move(index: number, to: Place): void {
+  move(index: number, to: ListPlace): void {
     const row = this.#rows[index]!
     const isShared = isContainer(row.item)
     this.#dropSlots(index, (slot) => slot.isMarker || !isShared)

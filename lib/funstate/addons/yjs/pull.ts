@@ -1,6 +1,6 @@
 // From the document to the state.
 import type * as Y from 'yjs'
-import { byId, remove, type FunState, type Writable } from '../../index.js'
+import { byId, remove, type FunState, type MaybeState } from '../../index.js'
 import { keepIdentity } from '../data/keep-identity.js'
 import type { Fields } from '../data/shapes.js'
 import { idIn } from './list-view.js'
@@ -46,11 +46,11 @@ export function touchesOf(transaction: Y.Transaction, root: SharedMap, reader: R
   return touches.sort((a, b) => a.chain.length - b.chain.length)
 }
 
-export function show(state: Writable<unknown>, value: unknown): void {
+export function show(state: MaybeState<unknown>, value: unknown): void {
   state.set(keepIdentity(state.peek(), value))
 }
 
-function propOf(state: Writable<unknown>, key: string | number): Writable<unknown> {
+function propOf(state: MaybeState<unknown>, key: string | number): MaybeState<unknown> {
   return (state as FunState<Fields>).prop(String(key))
 }
 
@@ -58,7 +58,7 @@ function propOf(state: Writable<unknown>, key: string | number): Writable<unknow
 export function pull(
   { chain, keys }: Touch,
   reader: Reader,
-  root: { state: Writable<unknown>; defaults: unknown },
+  root: { state: MaybeState<unknown>; defaults: unknown },
 ): void {
   let { state, defaults } = root
   let container = chain[0]!
@@ -72,7 +72,7 @@ export function pull(
       const view = reader.view(container)
       if (id === undefined) state = propOf(state, view.items.indexOf(child))
       else if (!view.shows(child)) return
-      else state = (state as FunState<{ id: unknown }[]>).focus(byId(id)) as Writable<unknown>
+      else state = (state as FunState<{ id: unknown }[]>).focus(byId(id)) as MaybeState<unknown>
       defaults = undefined
     }
     container = child

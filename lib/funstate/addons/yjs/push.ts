@@ -1,5 +1,5 @@
 // From the state to the document.
-import type { Change, Step } from '../../index.js'
+import type { Change, PathStep } from '../../index.js'
 import { isSameData } from '../data/keep-identity.js'
 import { withChanges } from '../data/merge-changes.js'
 import { fieldOf, isFields, isList, type Fields } from '../data/shapes.js'
@@ -75,11 +75,11 @@ function pushChange(cursor: Cursor, change: Change): void {
 }
 
 /** Within a map, a step is a property: there are no Maps in the state, and no symbols. */
-function keyText(step: Step): string {
+function keyText(step: PathStep): string {
   return (step as string | number).toString()
 }
 
-function descend(cursor: Cursor, step: Step, change: Change): void {
+function descend(cursor: Cursor, step: PathStep, change: Change): void {
   const { reader, container, defaults } = cursor
   const inner = { ...change, path: change.path.slice(1) }
   if (isMap(container)) {

@@ -1,6 +1,6 @@
 // Props for controlled fields. They are no hooks: the component has to render when the state
 // changes, as it does with a handle from `useFunState`, `For` or `Show`.
-import type { Writable } from '../../index.js'
+import type { MaybeState } from '../../index.js'
 
 /** As much of a change event as a binding reads, so that it fits any component that has one. */
 export interface Changed<Field> {
@@ -31,7 +31,7 @@ function valueOf(field: { readonly value: string }): string | string[] {
  * <input {...bindValue(form.prop('name'))} />
  */
 export function bindValue<T extends string | readonly string[] | null | undefined>(
-  state: Writable<T>,
+  state: MaybeState<T>,
 ): ValueProps<T> {
   return { value: state.get() ?? '', onChange: ({ target }) => state.set(valueOf(target) as T) }
 }
@@ -43,7 +43,7 @@ export function bindValue<T extends string | readonly string[] | null | undefine
  * <input type="checkbox" {...bindChecked(todo.prop('done'))} />
  */
 export function bindChecked<T extends boolean | null | undefined>(
-  state: Writable<T>,
+  state: MaybeState<T>,
 ): CheckedProps {
   return { checked: !!state.get(), onChange: ({ target }) => state.set(target.checked as T) }
 }
@@ -55,7 +55,7 @@ export function bindChecked<T extends boolean | null | undefined>(
  * <input type="radio" name="size" {...bindRadio(order.prop('size'), 'large')} />
  */
 export function bindRadio<T>(
-  state: Writable<T>,
+  state: MaybeState<T>,
   option: NoInfer<T>,
 ): { checked: boolean; value?: string; onChange: () => void } {
   const isText = ['string', 'number', 'boolean'].includes(typeof option)

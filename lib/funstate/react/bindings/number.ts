@@ -1,4 +1,4 @@
-import type { Writable } from '../../index.js'
+import type { MaybeState } from '../../index.js'
 import type { Changed } from './controlled.js'
 
 type Amount = number | null | undefined
@@ -50,7 +50,7 @@ function show(field: Field, amount: Amount): void {
  * <input type="number" {...bindNumber(order.prop('discount'), { empty: null })} />
  */
 export function bindNumber<T extends Amount>(
-  state: Writable<T>,
+  state: MaybeState<T>,
   options?: { empty: NoInfer<T> },
 ): NumberProps {
   const amount = state.get()

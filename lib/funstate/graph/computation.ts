@@ -54,7 +54,7 @@ export abstract class Computation extends Handle {
       return (this.#cycle ??= new Failure(new Error('funlens: a computed depends on itself.')))
     }
     // Under a reader a batch is open already.
-    if (reader) this.#refresh()
+    if (reader !== undefined) this.#refresh()
     else batch(this.#refresh.bind(this))
     return this.value
   }
@@ -62,7 +62,7 @@ export abstract class Computation extends Handle {
   #refresh(): void {
     if (!this.flags) this.poll()
     else if (!(this.flags & Dirty) && !checkDirty(this.deps!, this)) this.flags = Live
-    else if (this.update() && this.subs) shallowPropagate(this.subs)
+    else if (this.update() && this.subs !== undefined) shallowPropagate(this.subs)
   }
 
   override update(): boolean {
@@ -147,7 +147,11 @@ export abstract class Computation extends Handle {
     try {
       const value = compute()
       if (Object.is(previous, value)) return false
-      if (this.equals && !(previous instanceof Failure) && this.equals(previous, value))
+      if (
+        this.equals !== undefined &&
+        !(previous instanceof Failure) &&
+        this.equals(previous, value)
+      )
         return false
       this.value = value
     } catch (error) {

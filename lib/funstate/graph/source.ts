@@ -1,3 +1,4 @@
+// The hot paths here compare with `undefined`: a test for truth has to load the object's map.
 import { createReactiveSystem, type Link, type ReactiveNode } from 'alien-signals/system'
 import { Dirty, Live, Running, Watching } from './flags.js'
 import { abandoned, loopError, MAX_ROUNDS, round, schedule, type Job } from './scheduler.js'
@@ -22,8 +23,8 @@ const kernel = createReactiveSystem({
   update(source) {
     const { subs } = source
     const others = subs?.nextSub
-    if (!(source as Source).update() || !subs) return false
-    if (others && !subs.nextSub) shallowPropagate(subs)
+    if (!(source as Source).update() || subs === undefined) return false
+    if (others !== undefined && !subs.nextSub) shallowPropagate(subs)
     return true
   },
   notify(watcher) {
@@ -100,16 +101,16 @@ export abstract class Source<T = unknown> {
   /** The value, as a dependency of the present reader. */
   track(): T {
     const sub = reader
-    if (!sub) return this.peek()
+    if (sub === undefined) return this.peek()
     // A link that closed a cycle would hang the kernel. Any write may break the cycle instead.
     if (this.flags & Running) {
       anyWrite.track()
       return this.peek()
     }
     const { seen } = sub
-    if (!seen) depend(this, sub)
+    if (seen === undefined) depend(this, sub)
     const outcome = this.flags === Live ? this.value : this.settle()
-    if (seen && !seen.has(this)) seen.set(this, outcome)
+    if (seen !== undefined && !seen.has(this)) seen.set(this, outcome)
     return open(outcome) as T
   }
 }
@@ -124,7 +125,7 @@ const anyWrite = /* @__PURE__ */ new AnyWrite()
 
 /** The value, unless it is a `Failure`, which is thrown. */
 export function open(outcome: unknown): unknown {
-  if (outcome instanceof Failure) throw outcome.error
+  if (typeof outcome === 'object' && outcome instanceof Failure) throw outcome.error
   return outcome
 }
 
@@ -174,11 +175,11 @@ export function startReading(next: Reader): Reader | undefined {
 /** Drops the sources that the run did not read again. */
 export function stopReading(sub: Reader, outer: Reader | undefined): void {
   reader = outer
-  unlinkFrom(sub.depsTail ? sub.depsTail.nextDep : sub.deps)
+  unlinkFrom(sub.depsTail !== undefined ? sub.depsTail.nextDep : sub.deps)
 }
 
 export function unlinkFrom(first: Link | undefined): void {
-  while (first) first = unlink(first)
+  while (first !== undefined) first = unlink(first)
 }
 
 /**

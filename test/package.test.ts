@@ -1,0 +1,62 @@
+import { execFileSync } from 'node:child_process'
+import { readFileSync } from 'node:fs'
+import { ESLint } from 'eslint'
+import tseslint from 'typescript-eslint'
+import { describe, expect, it } from 'vitest'
+import { commandLines, entries, exportedNames } from './support/surface.js'
+
+// What is in the snapshot is public for good: lines may be added to it, and none taken away.
+it('has the public surface that it is meant to', async () => {
+  const exported = Object.entries(exportedNames()).map(([entry, names]) =>
+    [entry, ...names].join('\n  '),
+  )
+  await expect(`${[...exported, commandLines().join('\n')].join('\n\n')}\n`).toMatchFileSnapshot(
+    'surface.snap',
+  )
+})
+
+describe.each(entries)('$name', ({ name, file }) => {
+  it('loads by import and by require, as one module with just the values that it declares', () => {
+    const script = `
+      import { createRequire } from 'node:module'
+      const imported = await import('${name}')
+      const required = createRequire(process.cwd() + '/')('${name}')
+      console.log(JSON.stringify(Object.keys(imported).filter((key) => imported[key] === required[key])))`
+    const printed = execFileSync(process.execPath, ['--input-type=module', '-e', script], {
+      encoding: 'utf8',
+    })
+    expect(JSON.parse(printed)).toEqual(
+      exportedNames()[name].filter((each) => !each.startsWith('type ')),
+    )
+  })
+
+  it("begins with 'use client' exactly if it is a React entry", () => {
+    expect(readFileSync(file, 'utf8').startsWith("'use client'")).toBe(name.endsWith('/react'))
+  })
+})
+
+describe('the linter keeps imports pointing one way', () => {
+  const eslint = new ESLint({ overrideConfig: tseslint.configs.disableTypeChecked })
+  const isRefused = async (filePath, specifier) => {
+    const [{ messages }] = await eslint.lintText(`import '${specifier}'\n`, { filePath })
+    return messages.map(({ ruleId }) => ruleId).includes('no-restricted-imports')
+  }
+
+  it.each([
+    ['lib/i18n/a.ts', '../../cli/errors.js', true],
+    ['lib/funstate/tree/a.ts', 'node:fs', true],
+    ['lib/funstate/a.ts', 'react', true],
+    ['lib/funstate/a.ts', './addons/index.js', true],
+    ['lib/funstate/a.ts', '../i18n/index.js', true],
+    ['lib/events/a.ts', '../funstate/index.js', true],
+    ['lib/i18n/a.ts', '../funstate/tree/write.js', true],
+    ['lib/funstate/addons/undo/a.ts', '../../commits/diff.js', true],
+    ['lib/funstate/addons/a.ts', '../container.js', true],
+    ['lib/funstate/react/a.ts', '../graph/source.js', true],
+    ['lib/funstate/react/a.ts', '../index.js', false],
+    ['lib/i18n/react/a.ts', '../../funstate/react/index.js', false],
+    ['cli/a.ts', '../lib/i18n/index.js', false],
+  ])('%s importing %s is refused: %s', async (file, specifier, refused) => {
+    expect(await isRefused(file, specifier)).toBe(refused)
+  })
+})

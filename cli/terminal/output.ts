@@ -21,7 +21,3 @@ export function print(text = ''): void {
 export function printError(text: string): void {
   process.stderr.write(`${errorColors.red('error:')} ${text}\n`)
 }
-
-export function printWarning(text: string): void {
-  process.stderr.write(`${errorColors.yellow('warning:')} ${text}\n`)
-}

@@ -1,4 +1,5 @@
-import { mkdtempSync, readdirSync, realpathSync, rmSync } from 'node:fs'
+import { mkdtempSync, readdirSync, realpathSync } from 'node:fs'
+import { rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import type { TestProject } from 'vitest/node'
@@ -18,8 +19,8 @@ export default async function setup(project: TestProject) {
   await run(['npm', 'pack', '--pack-destination', scratch], { cwd: checkout })
   project.provide('scratch', scratch)
   project.provide('tarball', join(scratch, readdirSync(scratch)[0]))
-  return () => {
+  return async () => {
     if (process.env.KEEP_APPS) console.log(`The apps are kept in ${scratch}`)
-    else rmSync(scratch, { recursive: true, force: true })
+    else await rm(scratch, { recursive: true, force: true })
   }
 }

@@ -1,10 +1,14 @@
+import { builtinModules } from 'node:module'
 import js from '@eslint/js'
 import reactHooks from 'eslint-plugin-react-hooks'
 import { defineConfig, globalIgnores } from 'eslint/config'
 import globals from 'globals'
 import tseslint from 'typescript-eslint'
 
-const node = { regex: '^node:', message: 'lib/ runs in browsers, so it imports nothing from Node.' }
+const node = {
+  regex: `^node:|^(${builtinModules.join('|')})$`,
+  message: 'lib/ runs in browsers, so it imports nothing from Node.',
+}
 const cli = { regex: '/(cli|bin)/', message: 'cli/ imports lib/, never the reverse.' }
 const react = {
   regex: '^react(-dom)?($|/)|/react/',
@@ -19,6 +23,8 @@ const coreInsides = {
     '/(accessors|commits|edits|graph|stores|tree|types)/|\\.\\./(container|shallow-equal)\\.js$',
   message: "Import the core's public surface, its index.js.",
 }
+// react/ has a development.js of its own, which a pattern cannot tell from the core's.
+const coreDevelopment = { ...coreInsides, regex: '/development\\.js$' }
 
 /** The direction of imports: what the files of a folder may not reach for. */
 const forbid = (files, ...patterns) => ({
@@ -44,7 +50,7 @@ export default defineConfig(
   // The hook in this template is named by a placeholder, which the rule does not take for a hook's.
   { files: ['templates/*hook.ts'], rules: { 'react-hooks/rules-of-hooks': 'off' } },
   forbid('lib/funstate/**', react, siblings('events', 'i18n', 'addons')),
-  forbid('lib/funstate/addons/**', coreInsides, react, siblings('events', 'i18n')),
+  forbid('lib/funstate/addons/**', coreInsides, coreDevelopment, react, siblings('events', 'i18n')),
   forbid('lib/funstate/react/**', coreInsides, siblings('events', 'i18n', 'addons')),
   forbid('lib/events/**', react, siblings('funstate', 'i18n')),
   forbid('lib/events/react/**', siblings('funstate', 'i18n')),

@@ -45,6 +45,8 @@ describe('the linter keeps imports pointing one way', () => {
   it.each([
     ['lib/i18n/a.ts', '../../cli/errors.js', true],
     ['lib/funstate/tree/a.ts', 'node:fs', true],
+    ['lib/funstate/tree/a.ts', 'fs', true],
+    ['lib/funstate/addons/a.ts', '../development.js', true],
     ['lib/funstate/a.ts', 'react', true],
     ['lib/funstate/a.ts', './addons/index.js', true],
     ['lib/funstate/a.ts', '../i18n/index.js', true],

@@ -27,9 +27,10 @@ export function exportedNames() {
 /** Each command of the CLI, with its arguments and flags. */
 export function commandLines(command = createProgram(), above = []) {
   const words = [...above, command.name()]
-  const args = command.registeredArguments.map(
-    (arg) => `<${arg.name()}${arg.variadic ? '...' : ''}>`,
-  )
+  const args = command.registeredArguments.map((arg) => {
+    const name = arg.name() + (arg.variadic ? '...' : '')
+    return arg.required ? `<${name}>` : `[${name}]`
+  })
   const flags = command.options.map(({ flags }) => `[${flags}]`)
   return [
     [...words, ...args, ...flags].join(' '),

@@ -238,6 +238,17 @@ describe('move', () => {
     expect(tree.get()).toEqual([a, b])
   })
 
+  it('refuses a target inside any item of a traversal, and accepts one beside them', () => {
+    const [a, b, c] = [1, 2, 3].map((id) => ({ id, kids: [] }))
+    const tree = funState([a, b, c])
+    const firstTwo = tree.focus(filter(({ id }) => id < 3))
+    expect(() => move(firstTwo, tree.focus(byId(1)).prop('kids'))).toThrow('into itself')
+    expect(() => move(firstTwo, tree.at('1.kids').focus(orDefault([])))).toThrow('into itself')
+    expect(tree.get()).toEqual([a, b, c])
+    move(firstTwo, tree.focus(byId(3)).prop('kids'))
+    expect(tree.get()).toEqual([{ id: 3, kids: [a, b] }])
+  })
+
   it('loses nothing when either end is missing, or the target is inside the item', () => {
     const warn = warnings()
     const app = funState({ tree: [{ id: 1, kids: [] }] })

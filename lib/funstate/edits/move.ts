@@ -27,6 +27,14 @@ function isById(handle: Handle, up: number): boolean {
   )
 }
 
+/** Whether `handle` lies in one of `items`, as far as its last known path tells. */
+function liesIn(handle: Handle | undefined, items: unknown[]): boolean {
+  if (handle instanceof View) return liesIn(handle.parent, items)
+  return (
+    handle instanceof PathNode && (items.includes(handle.raw()) || liesIn(handle.parent, items))
+  )
+}
+
 function startsWith(path: unknown[], prefix: unknown[]): boolean {
   return prefix.length <= path.length && prefix.every((key, i) => key === path[i])
 }
@@ -55,7 +63,7 @@ export function move<T, L extends readonly T[] | Nil>(
   const from = locate(source)
   const to = locate(target)
   const onPaths = source instanceof PathNode && target instanceof PathNode
-  if (onPaths && startsWith(to, from))
+  if (startsWith(to, from) && liesIn(target, values))
     throw new RangeError('funlens: an item cannot move into itself.')
   const staysPut =
     from.length === to.length + 1 && from.at(-1) === Math.min(position, list.length - 1)

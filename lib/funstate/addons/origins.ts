@@ -15,4 +15,6 @@ export const origins = {
   remote: 'remote',
   /** Time travel: no step, not saved and not sent. */
   devtools: 'devtools',
+  /** The reset that `wipe` makes, in this tab or another: no step, and the steps before it go. */
+  wipe: 'wipe',
 } as const

@@ -47,6 +47,11 @@ export function readKey(container: unknown, key: unknown): unknown {
   return mayBeInherited && !hasKey(container, key) ? undefined : value
 }
 
+/** The value under `key`, or `ABSENT` if there is no such key. */
+export function memberOf(container: object, key: unknown): unknown {
+  return hasKey(container, key) ? readKey(container, key) : ABSENT
+}
+
 /** Changes `container` in place. */
 export function writeKey(container: object, key: unknown, value: unknown): void {
   if (container instanceof Map) container.set(key, value)

@@ -6,7 +6,7 @@ import type { MaybeState } from '../types/handles.js'
 import { handleOf } from '../unwrap.js'
 import { isRow, type Change, type RowStep } from './changes.js'
 import { follow, keyIn, leadsSomewhere, positionOf } from './follow-path.js'
-import { sameData } from './same-data.js'
+import { sameData } from '../compare/same-data.js'
 import { transaction } from './transaction.js'
 
 type Of<Type> = Change & { type: Type }

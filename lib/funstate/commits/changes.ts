@@ -1,5 +1,4 @@
-/** What tells a row from the others in its list. */
-export type Id = string | number
+import type { Id } from '../compare/row-id.js'
 
 /** A list item that has an id. `index` is where it stood, and the first place to look for it. */
 export interface RowStep {

@@ -1,8 +1,9 @@
+import { idOf, type Id } from '../compare/row-id.js'
 import { findChild } from '../tree/children.js'
 import type { PathNode } from '../tree/path-node.js'
-import { move, type Change, type Id, type Path } from './changes.js'
+import { move, type Change, type Path } from './changes.js'
 import type { Diff } from './diff.js'
-import { idField, idOf, isSameRow, itemStep, placeAfter } from './steps.js'
+import { idField, isSameRow, itemStep, placeAfter } from './steps.js'
 
 type List = readonly unknown[]
 

@@ -39,6 +39,7 @@ interface Debt {
 
 let latestDebt: Debt = { order: 0, undos: [] }
 let started = 0
+const forgottenAt = /* @__PURE__ */ new WeakMap<object, number>()
 
 /** Runs `fn` as a transaction, and gives what it wrote to every store. */
 function recordWrites(fn: () => void): Written[] {
@@ -96,7 +97,9 @@ export function optimistic(fn: () => void): () => void {
   return () =>
     transaction(() => {
       if (!pending) return
-      const undos = attempt(undosOf(pending.written))
+      const undos = attempt(
+        undosOf(pending.written.filter(({ root }) => (forgottenAt.get(root) ?? 0) < order)),
+      )
       const earlier: Debt[] = []
       for (let debt = pending.debts; debt.next; debt = debt.next) {
         if (debt.order < order) earlier.push(debt)
@@ -106,4 +109,9 @@ export function optimistic(fn: () => void): () => void {
       if (undos.length)
         latestDebt = Object.assign(latestDebt, { order, undos, next: { order: 0, undos: [] } }).next
     }, 'revert')
+}
+
+/** Makes the pending reverts of a store do nothing there. */
+export function forgetOptimistic(root: object): void {
+  forgottenAt.set(root, started)
 }

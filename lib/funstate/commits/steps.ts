@@ -1,13 +1,8 @@
 // How a change addresses what is in a container.
-import { readKey } from '../container.js'
+import { idOf } from '../compare/row-id.js'
 import { KeyedIndex } from '../tree/keyed-index.js'
 import type { PathNode } from '../tree/path-node.js'
-import { isRow, type Id, type ListPlace, type PathStep } from './changes.js'
-
-export function idOf(row: unknown, by: PropertyKey): Id | undefined {
-  const id = readKey(row, by)
-  return typeof id === 'string' || Number.isFinite(id) ? (id as Id) : undefined
-}
+import { isRow, type ListPlace, type PathStep } from './changes.js'
 
 /** The field that identifies `row`: `id` if it has one, else the one that its list is focused by. */
 export function idField(row: unknown, list: PathNode | undefined): PropertyKey {

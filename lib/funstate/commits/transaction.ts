@@ -8,7 +8,9 @@ import { UndoJournal } from './undo-journal.js'
 export interface Audience {
   /** Called before the commit, where it may write or throw; otherwise after. */
   readonly intercepts: boolean
-  hear(commit: Commit): void
+  readonly hear: (commit: Commit) => void
+  /** Called once every listener has heard of the commit. */
+  readonly afterwards?: () => void
 }
 
 /** What one write changed, as one audience sees it. */
@@ -32,6 +34,12 @@ export function record(audience: Audience, changes: Entry['changes']): Entry {
   const entry = { audience, cause: cause!, changes }
   entries.push(entry)
   return entry
+}
+
+/** Runs `fn` after the listeners of the open transaction, unless that fails. Outside one, at once. */
+export function afterCommit(fn: () => void): void {
+  if (cause) record({ intercepts: false, hear() {}, afterwards: fn }, [])
+  else fn()
 }
 
 /** Runs a write in the open transaction, or else in one of its own. */
@@ -147,16 +155,19 @@ function deliver(): void {
     committed.forEach(({ audience }, from) => {
       if (audience.intercepts || heard.has(audience)) return
       heard.add(audience)
-      for (const commit of toCommits(committed, from, audience)) {
-        try {
-          audience.hear(commit)
-        } catch (error) {
-          report(error)
-        }
-      }
+      for (const commit of toCommits(committed, from, audience)) call(audience.hear, commit)
     })
+    for (const { afterwards } of heard) if (afterwards) call(afterwards, undefined)
   }
   undelivered.length = 0
+}
+
+function call<T>(listener: (value: T) => void, value: T): void {
+  try {
+    listener(value)
+  } catch (error) {
+    report(error)
+  }
 }
 
 /** The entries of one audience, from `from` on, as a commit for each run of one cause. */

@@ -31,7 +31,7 @@ export { applyChanges, type ApplyOptions } from './commits/apply-changes.js'
 export { invertChanges } from './commits/changes.js'
 export type { Change, Commit, ListPlace, RowStep, PathStep } from './commits/changes.js'
 export { intercept, onCommit } from './commits/commit-log.js'
-export { optimistic } from './commits/optimistic.js'
+export { optimistic } from './optimistic/optimistic.js'
 export { transaction } from './commits/transaction.js'
 
 export type { ActionStatus } from './stores/action.js'

@@ -1,6 +1,7 @@
 // What a write costs, counted and not timed: copies of the list, rows looked at, listeners called.
 import {
   all,
+  applyChanges,
   byId,
   defineStore,
   funState,
@@ -133,6 +134,43 @@ it.each([
   revert()
   expect(idReads).toBeLessThan(SIZE * 10)
   expect(state.get().map(({ n }) => n)).toEqual(Array(SIZE + 1).fill(0))
+})
+
+describe('replaying many changes', () => {
+  const thirds = (items) => items.filter((_, i) => i % 3)
+
+  it('shifts the list only a few dozen times', () => {
+    const { list } = instrumented()
+    const state = funState(list)
+    let inverse
+    onCommit(state, (commit) => (inverse ??= commit.inverse))
+    state.mod(thirds)
+    const { splice } = Array.prototype
+    let shifts = 0
+    Array.prototype.splice = function (...edit) {
+      if (this.length > SIZE / 2 + 100) shifts++
+      return splice.apply(this, edit)
+    }
+    onTestFinished(() => void (Array.prototype.splice = splice))
+    applyChanges(state, inverse)
+    expect(shifts).toBeLessThan(100)
+    expect(state.get()).toEqual(list)
+  })
+
+  it.each([
+    ['has moved far', (id) => SIZE - 1 - id, 0],
+    ['is gone', (id) => SIZE + id, SIZE],
+  ])('does not search the list for each row that %s', (_, idAt, skipped) => {
+    const { list, counts } = instrumented()
+    const changes = list.map((_, index) => {
+      const path = [{ by: 'id', id: idAt(index), index }, 'n']
+      return { type: 'set', path, value: 1, previous: 0 }
+    })
+    const state = funState(list)
+    counts.idReads = 0
+    expect(applyChanges(state, changes)).toHaveLength(skipped)
+    expect(counts.idReads).toBeLessThan(SIZE * 30)
+  })
 })
 
 it('a record is not copied for each key that leaves it', () => {

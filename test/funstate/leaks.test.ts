@@ -7,6 +7,7 @@ import {
   insert,
   keys,
   onCommit,
+  optimistic,
   remove,
 } from 'funlens'
 import { describe, expect, it } from 'vitest'
@@ -92,6 +93,7 @@ describe('keys that pass through leave nothing behind', () => {
 describe('a store that lives on lets go of', () => {
   const app = funState({ n: 0, value: null })
   const n = app.prop('n')
+  const pending = []
 
   it('nothing that still listens, which shows that these tests can fail', async () => {
     expect(await isCollected((marker) => void effect(() => void [marker, n.get()]))).toBe(false)
@@ -125,6 +127,21 @@ describe('a store that lives on lets go of', () => {
       },
     ],
     [
+      'a row whose optimistic removal was never reverted',
+      (marker) => {
+        app.prop('value').set([{ id: 1, marker }])
+        optimistic(() => remove(app.at('value.0')))
+      },
+    ],
+    [
+      'such a row, though another write can still be reverted',
+      (marker) => {
+        pending.push(optimistic(() => n.set(-1)))
+        app.prop('value').set([{ id: 1, marker }])
+        optimistic(() => remove(app.at('value.0')))
+      },
+    ],
+    [
       'a disposed store that was watching it',
       (marker) =>
         defineStore({
@@ -142,6 +159,14 @@ describe('a store that lives on lets go of', () => {
     expect(await isCollected(use)).toBe(true)
     n.mod((value) => value + 1)
   })
+})
+
+it('a store is collected with the revert that it holds', async () => {
+  const use = (marker) => {
+    const app = funState({ marker, n: 0, revert: null })
+    app.prop('revert').set(optimistic(() => app.prop('n').set(1)))
+  }
+  expect(await isCollected(use)).toBe(true)
 })
 
 it('a definition lets go of its shared instance once that is disposed of', async () => {

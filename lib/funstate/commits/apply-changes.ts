@@ -1,12 +1,16 @@
-import { hasKey, hasRoom, isObject, readKey, withKey } from '../container.js'
-import { insertAt, look } from '../edits/insert.js'
+import { sameData } from '../compare/same-data.js'
+import { ABSENT, hasRoom, isObject, memberOf, readKey, withKey } from '../container.js'
+import { look } from '../edits/insert.js'
 import { removeTargets } from '../edits/remove.js'
 import type { Handle } from '../graph/handle.js'
 import type { MaybeState } from '../types/handles.js'
 import { handleOf } from '../unwrap.js'
-import { isRow, type Change, type RowStep } from './changes.js'
-import { follow, keyIn, leadsSomewhere, positionOf } from './follow-path.js'
-import { sameData } from '../compare/same-data.js'
+import { authorOf, writeAs } from './authors.js'
+import { isRow, keyOf, type Change, type ItemChange } from './changes.js'
+import { findItem, findPlace } from './find-item.js'
+import { ItemApplier } from './item-applier.js'
+import { ListEditors } from './list-editor.js'
+import { isMergeable, mergeValues } from './merge-values.js'
 import { transaction } from './transaction.js'
 
 type Of<Type> = Change & { type: Type }
@@ -15,6 +19,13 @@ export interface ApplyOptions {
   /** Skips a change whose target has been written since, so that the later write stays. */
   ifUnchanged?: boolean
 }
+
+/**
+ * What happens where the state is not the one that a change was recorded in. With `overwrite` the
+ * change is made as it stands. The others keep what they can of both sides, and differ in who wins
+ * where that is impossible: the change in `merge`, the state in `yield`.
+ */
+export type Policy = 'overwrite' | 'merge' | 'yield'
 
 /**
  * Makes recorded changes under `state`, in one transaction. Rows are found by id, wherever they are
@@ -28,133 +39,151 @@ export function applyChanges<T>(
   changes: readonly Change[],
   { ifUnchanged = false }: ApplyOptions = {},
 ): Change[] {
-  const handle = handleOf(state)
-  const applier = new Applier(ifUnchanged)
-  return transaction(() => changes.filter((change) => !applier.apply(handle, change)))
+  return replay(state, changes, ifUnchanged ? 'yield' : 'overwrite')
 }
 
-/** Applies one series of changes, which may span stores. */
-export class Applier {
-  readonly #ifUnchanged: boolean
-  /** Rows that a change removed, or found gone. A later change that inserts one is moving it. */
-  readonly #taken = new Map<unknown, { row: unknown } | undefined>()
-  /** The ids in each list that was inserted into, so that many inserts need not each search it. */
-  readonly #ids = new WeakMap<unknown[], { by: PropertyKey; ids: Set<unknown> }>()
+/** `applyChanges`, with any policy. */
+export function replay(state: object, changes: readonly Change[], policy: Policy): Change[] {
+  const applier = new Applier(handleOf(state), policy)
+  return transaction(() => {
+    const skipped: Change[] = []
+    for (let next = 0; next < changes.length;) {
+      const author = authorOf(changes[next]!)
+      writeAs(author, () => {
+        for (; next < changes.length && authorOf(changes[next]!) === author; next++) {
+          if (!applier.apply(changes[next]!)) skipped.push(changes[next]!)
+        }
+        applier.lists.saveBelow()
+      })
+    }
+    return skipped
+  })
+}
 
-  constructor(ifUnchanged: boolean) {
-    this.#ifUnchanged = ifUnchanged
+/** Writes `value` under `key`, or takes the key out for `ABSENT`. */
+export function writeMember(parent: Handle, key: unknown, value: unknown): void {
+  const target = parent.child(key)
+  if (value === ABSENT) removeTargets(target)
+  // Through a handle, `undefined` where there is no key is the same value, and no write.
+  else if (value !== undefined || look(target) !== undefined) target.replace(value)
+  else if (memberOf(look(parent) as object, key) === ABSENT) {
+    parent.modify((whole) => withKey(whole as object, key, undefined))
+  }
+}
+
+/** Applies one series of changes. */
+class Applier {
+  readonly lists = new ListEditors()
+  readonly #root: Handle
+  readonly #policy: Policy
+  #items: ItemApplier | undefined
+
+  constructor(root: Handle, policy: Policy) {
+    this.#root = root
+    this.#policy = policy
   }
 
   /** False if the change was skipped. */
-  apply(root: Handle, change: Change): boolean {
+  apply(change: Change): boolean {
     const { path } = change
-    if (change.type === 'reorder') return reorder(follow(root, path), change)
-    if (!path.length) return change.type === 'set' && this.#set(root, change)
-    // Noted first, for the case that its whole list is gone.
-    if (change.type === 'remove' && this.#ifUnchanged && isRow(path.at(-1))) {
-      this.#taken.set(change.value, undefined)
+    if (change.type === 'reorder') return this.#reorder(change)
+    if (!path.length) return change.type === 'set' && this.#write(this.#root, change)
+    const parent = this.#follow(change, path.length - 1)
+    if (change.type === 'set' || change.type === 'add' || change.type === 'delete') {
+      return parent !== undefined && this.#writeIn(parent, change)
     }
-    const parent = follow(root, path.slice(0, -1))
-    const container = parent && look(parent)
-    if (!parent || !isObject(container)) return false
-
-    switch (change.type) {
-      case 'insert':
-        return Array.isArray(container) && this.#insert(parent, container, change as Of<'insert'>)
-      case 'remove':
-      case 'move':
-        return Array.isArray(container) && this.#takeOut(parent, container, change)
-      default:
-        return this.#writeMember(parent, container, change)
+    const list = parent && Array.isArray(look(parent)) ? this.lists.of(parent) : undefined
+    if (list) this.lists.saveBelow(parent)
+    if (change.type !== 'move') {
+      const items = (this.#items ??= new ItemApplier(this.#policy))
+      return items.apply(list, change as ItemChange)
     }
-  }
-
-  #set(target: Handle, change: Of<'set'>): boolean {
-    if (this.#ifUnchanged && !sameData(change.previous, look(target))) return false
-    target.replace(change.value)
+    const from = list ? findItem(list, change, path.length - 1) : -1
+    if (!list || from < 0) return false
+    const row = list.remove(from)
+    list.insert(findPlace(list, change.to), row)
     return true
   }
 
-  #writeMember(parent: Handle, container: object, change: Of<'set' | 'add' | 'delete'>): boolean {
-    const step = change.path.at(-1)!
-    const key = keyIn(container, step)
-    if (!leadsSomewhere(container, step, key)) return false
+  /** The key that step `at` stands for in the container at `parent`, or `ABSENT`. */
+  #keyIn(parent: Handle, change: Change, at: number): unknown {
+    const step = change.path[at]!
+    const container = look(parent)
+    if (Array.isArray(container)) {
+      const list = this.lists.of(parent)
+      // Only a `set` looks inside the items to tell which is meant.
+      if (change.type === 'set') this.lists.saveBelow(parent)
+      list.save()
+      const position = findItem(list, change, at)
+      return position < 0 ? ABSENT : position
+    }
+    const fits = !isRow(step) && container instanceof Map === (typeof step === 'object')
+    return fits && hasRoom(container, keyOf(step)) ? keyOf(step) : ABSENT
+  }
+
+  #follow(change: Change, steps: number): Handle | undefined {
+    let handle = this.#root
+    for (let at = 0; at < steps; at++) {
+      const key = this.#keyIn(handle, change, at)
+      if (key === ABSENT) return undefined
+      handle = handle.child(key)
+    }
+    return handle
+  }
+
+  #writeIn(parent: Handle, change: Of<'set' | 'add' | 'delete'>): boolean {
+    const key = this.#keyIn(parent, change, change.path.length - 1)
+    const container = look(parent) as object
+    if (Array.isArray(container) && change.type !== 'set') return false
+    if (key === ABSENT) return Array.isArray(container) && this.#addInstead(parent, change)
     const target = parent.child(key)
-    if (change.type === 'set') return this.#set(target, change)
-    if (Array.isArray(container)) return false
-    const exists = hasKey(container, key)
+    if (change.type === 'set') return this.#write(target, change)
+
+    this.lists.save(target)
+    const present = memberOf(look(parent) as object, key)
     if (change.type === 'delete') {
-      if (!exists || (this.#ifUnchanged && isOverwritten(change.value, look(target)))) return false
-      removeTargets(target)
-      return true
-    }
-    if (exists && this.#ifUnchanged) return false
-    // Through a handle, `undefined` where there is no key is the same value, and no write.
-    if (change.value !== undefined) target.replace(change.value)
-    else parent.modify((whole) => withKey(whole as object, key, undefined))
+      // A record's entry is a row too: edits inside it do not save it from being taken back.
+      const isSame =
+        (isObject(present) && isObject(change.value)) || sameData(present, change.value)
+      if (present === ABSENT || (this.#policy === 'yield' && !isSame)) return false
+      writeMember(parent, key, ABSENT)
+    } else if (present === ABSENT) writeMember(parent, key, change.value)
+    else return this.#write(target, { previous: ABSENT, value: change.value })
     return true
   }
 
-  #insert(parent: Handle, list: unknown[], { path, at, value }: Of<'insert'>): boolean {
-    const step = path.at(-1)
-    if (this.#ifUnchanged && isRow(step)) {
-      // A moved row goes back as it is now, and not at all if it has gone elsewhere since.
-      const taken = this.#taken.has(value) ? this.#taken.get(value) : { row: value }
-      const ids = this.#idsIn(list, step)
-      if (!taken || ids.has(step.id)) return false
-      insertAt(parent, positionOf(list, at), taken.row)
-      this.#taken.delete(value)
-      if (look(parent) === list) ids.add(step.id)
-    } else insertAt(parent, positionOf(list, at), value)
+  /** A number or text that replaced one which has gone meanwhile is a new item. */
+  #addInstead(parent: Handle, { path, value, hints }: Of<'set' | 'add' | 'delete'>): boolean {
+    if (this.#policy !== 'merge' || isObject(value) || !hints) return false
+    const list = this.lists.of(parent)
+    list.insert(Math.min(path.at(-1) as number, list.length), value)
     return true
   }
 
-  #idsIn(list: unknown[], { by }: RowStep): Set<unknown> {
-    if (this.#ids.get(list)?.by !== by) {
-      this.#ids.set(list, { by, ids: new Set(list.map((row) => readKey(row, by))) })
-    }
-    return this.#ids.get(list)!.ids
-  }
-
-  #takeOut(parent: Handle, list: unknown[], change: Change): boolean {
-    const step = change.path.at(-1)!
-    let index = keyIn(list, step) as number
-    // An item without an id is known by its value.
-    if (!isRow(step) && change.type === 'remove') {
-      const matches = (item: unknown): boolean => sameData(change.value, item)
-      if (!hasRoom(list, index) || !matches(list[index])) index = list.findIndex(matches)
-    }
-    if (!hasRoom(list, index)) return false
-    const item = parent.child(index)
-    const row = item.peek()
-    removeTargets(item)
-    if (change.type === 'move')
-      insertAt(parent, positionOf(look(parent) as unknown[], change.to), row)
-    else if (change.type === 'remove') {
-      const known = this.#ids.get(list)
-      if (known && look(parent) === list) known.ids.delete(readKey(row, known.by))
-      if (this.#taken.has(change.value)) this.#taken.set(change.value, { row })
-    }
+  #write(target: Handle, { previous, value }: { previous: unknown; value: unknown }): boolean {
+    this.lists.save(target)
+    if (this.#policy === 'overwrite' || sameData(previous, look(target))) target.replace(value)
+    else if (this.#policy === 'merge')
+      target.modify((present) => mergeValues(previous, value, present))
+    else if (!isMergeable(previous, value, look(target))) return false
+    else target.modify((present) => mergeValues(previous, present, value))
     return true
   }
-}
 
-/** A record's entry is a row too: edits inside it do not save it from being taken back. */
-function isOverwritten(added: unknown, present: unknown): boolean {
-  return !(isObject(added) && isObject(present)) && !Object.is(added, present)
-}
-
-function reorder(list: Handle | undefined, { by, ids }: Of<'reorder'>): boolean {
-  if (!list || !Array.isArray(look(list))) return false
-  const ranks = new Map<unknown, number>(ids.map((id, rank) => [id, rank]))
-  const rankOf = (row: unknown): number | undefined => ranks.get(readKey(row, by))
-  list.modify((value) => {
-    const rows = value as unknown[]
-    const sorted = rows
-      .filter((row) => rankOf(row) !== undefined)
-      .sort((a, b) => rankOf(a)! - rankOf(b)!)
-    let next = 0
-    return rows.map((row) => (rankOf(row) === undefined ? row : sorted[next++]))
-  })
-  return true
+  #reorder(change: Of<'reorder'>): boolean {
+    const list = this.#follow(change, change.path.length)
+    if (!list || !Array.isArray(look(list))) return false
+    this.lists.save(list)
+    const ranks = new Map<unknown, number>(change.ids.map((id, rank) => [id, rank]))
+    const rankOf = (row: unknown): number | undefined => ranks.get(readKey(row, change.by))
+    list.modify((value) => {
+      const rows = value as unknown[]
+      const sorted = rows
+        .filter((row) => rankOf(row) !== undefined)
+        .sort((a, b) => rankOf(a)! - rankOf(b)!)
+      let next = 0
+      return rows.map((row) => (rankOf(row) === undefined ? row : sorted[next++]))
+    })
+    return true
+  }
 }

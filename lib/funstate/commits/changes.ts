@@ -1,4 +1,6 @@
 import type { Id } from '../compare/row-id.js'
+import { propertyKey } from '../graph/handle.js'
+import { authorOf, sign } from './authors.js'
 
 /** A list item that has an id. `index` is where it stood, and the first place to look for it. */
 export interface RowStep {
@@ -18,33 +20,46 @@ export interface ListPlace {
   readonly after?: RowStep
 }
 
+/** What an item without an id looked like, by which a change finds it after others have shifted it. */
+export interface ItemHint {
+  /** How many steps of the path come after the one to this item. */
+  readonly below: number
+  /** The length of its list. */
+  readonly length: number
+  /** Some fields that the change leaves as they are, with long text cut short. */
+  readonly fields: readonly (readonly [string, unknown])[]
+}
+
+interface Located {
+  readonly path: Path
+  /** One for each item without an id that the path goes through or writes. */
+  readonly hints?: readonly ItemHint[]
+}
+
+export interface ItemChange extends Located {
+  readonly type: 'insert' | 'remove'
+  readonly value: unknown
+  readonly at: ListPlace
+  /** How many other rows of the list have this row's id, if any do. */
+  readonly twins?: number
+}
+
 /**
  * One change, at a path from the handle that was observed. Changes apply in order, so a position
  * is the one at that moment. `add` and `delete` are of keys; `insert`, `remove` and `move` are of
  * list items. In `reorder`, the rows with these ids trade places, to stand in this order.
  */
 export type Change =
-  | {
-      readonly type: 'set'
-      readonly path: Path
-      readonly value: unknown
-      readonly previous: unknown
-    }
-  | { readonly type: 'add' | 'delete'; readonly path: Path; readonly value: unknown }
-  | {
-      readonly type: 'insert' | 'remove'
-      readonly path: Path
-      readonly value: unknown
-      readonly at: ListPlace
-    }
-  | { readonly type: 'move'; readonly path: Path; readonly from: ListPlace; readonly to: ListPlace }
-  | {
+  | (Located & { readonly type: 'set'; readonly value: unknown; readonly previous: unknown })
+  | (Located & { readonly type: 'add' | 'delete'; readonly value: unknown })
+  | ItemChange
+  | (Located & { readonly type: 'move'; readonly from: ListPlace; readonly to: ListPlace })
+  | (Located & {
       readonly type: 'reorder'
-      readonly path: Path
       readonly by: PropertyKey
       readonly ids: readonly Id[]
       readonly previous: readonly Id[]
-    }
+    })
 
 export interface Cause {
   /** The label of the transaction or action, such as `todos/add`. */
@@ -86,7 +101,7 @@ const OPPOSITE = { add: 'delete', delete: 'add', insert: 'remove', remove: 'inse
  * applyChanges(state, invertChanges(history.pop()))
  */
 export function invertChanges(changes: readonly Change[]): Change[] {
-  return changes.map(invert).reverse()
+  return changes.map((change) => sign(invert(change), authorOf(change))).reverse()
 }
 
 function invert(change: Change): Change {
@@ -96,16 +111,16 @@ function invert(change: Change): Change {
     case 'reorder':
       return { ...change, ids: change.previous, previous: change.ids }
     case 'move':
-      return move(change.path, change.to, change.from)
+      return move(change, change.to, change.from)
     default:
       return { ...change, type: OPPOSITE[change.type] } as Change
   }
 }
 
 /** The move of the row at the end of `path`, which stands at `from`. */
-export function move(path: Path, from: ListPlace, to: ListPlace): Change {
+export function move({ path, hints }: Located, from: ListPlace, to: ListPlace): Change {
   const row = { ...(path.at(-1) as RowStep), index: from.index }
-  return { type: 'move', path: [...path.slice(0, -1), row], from, to }
+  return { type: 'move', path: [...path.slice(0, -1), row], from, to, ...(hints && { hints }) }
 }
 
 export function isRow(step: PathStep | undefined): step is RowStep {
@@ -120,8 +135,9 @@ export function append(changes: Change[], change: Change): void {
     last?.type === 'remove' &&
     last.value === change.value &&
     isRow(last.path.at(-1)) &&
+    authorOf(last) === authorOf(change) &&
     sameList(last.path, change.path)
-  if (moved) changes[changes.length - 1] = move(last.path, last.at, change.at)
+  if (moved) changes[changes.length - 1] = sign(move(last, last.at, change.at), authorOf(last))
   else changes.push(change)
 }
 
@@ -130,7 +146,7 @@ function sameList(a: Path, b: Path): boolean {
 }
 
 /** The key that a step stood for when it was recorded. */
-function keyOf(step: PathStep): unknown {
-  if (typeof step !== 'object') return step
+export function keyOf(step: PathStep): unknown {
+  if (typeof step !== 'object') return propertyKey(step)
   return isRow(step) ? step.index : step.key
 }

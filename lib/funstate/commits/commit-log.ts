@@ -37,12 +37,13 @@ function isTraversal(handle: Handle): boolean {
 }
 
 /** A path is told what was written under it, and reads nothing more. */
-function pathObserver(node: PathNode, note: Recorder): Observer {
+function pathObserver(node: PathNode, note: Recorder, byPosition: boolean): Observer {
   return {
-    edited: (edit: Edit) => note(describeEdit(node, edit, journal.lastPath)),
+    edited: (edit: Edit) =>
+      note(describeEdit(new Diff(byPosition), node, edit, journal.lastPath).changes),
     replaced(previous) {
       freeze?.(previous)
-      note(new Diff().values(previous, node.poll(), [], node).changes)
+      note(new Diff(byPosition).values(previous, node.poll(), [], node).changes)
     },
   }
 }
@@ -64,7 +65,11 @@ function project(handle: Handle, anchored: unknown): unknown[] {
 }
 
 /** Passes the changes under `handle` to `note` as they are written. Returns the way to stop. */
-export function openLog(handle: Handle, note: Recorder, intercepts = false): () => void {
+export function openLog(
+  handle: Handle,
+  note: Recorder,
+  { intercepts = false, byPosition = false } = {},
+): () => void {
   let last = handle
   while (last instanceof View) last = last.parent
   if (!(last instanceof PathNode)) {
@@ -77,7 +82,9 @@ export function openLog(handle: Handle, note: Recorder, intercepts = false): () 
   const { store } = anchor
   anchor.retain()
   const observer =
-    handle instanceof View ? viewObserver(handle, anchor, note) : pathObserver(anchor, note)
+    handle instanceof View
+      ? viewObserver(handle, anchor, note)
+      : pathObserver(anchor, note, byPosition)
   anchor.observers = [...(anchor.observers ?? []), observer]
   countLog(store, intercepts, 1)
   return () => {
@@ -91,7 +98,7 @@ export function openLog(handle: Handle, note: Recorder, intercepts = false): () 
 function listen(state: object, fn: (commit: Commit) => void, intercepts: boolean): () => void {
   let isOpen = true
   const audience = { intercepts, hear: (commit: Commit) => void (isOpen && fn(commit)) }
-  const close = openLog(handleOf(state), (changes) => record(audience, changes), intercepts)
+  const close = openLog(handleOf(state), (changes) => record(audience, changes), { intercepts })
   return () => {
     isOpen = false
     close()

@@ -2,9 +2,9 @@
 import { align, matchItems, type Alignment } from '../compare/align.js'
 import { idOf } from '../compare/row-id.js'
 import { containsData, isCopy, sameData } from '../compare/same-data.js'
-import { ABSENT, isPlain, memberOf, ownKeys, readKey } from '../container.js'
+import { ABSENT, memberOf, ownKeys } from '../container.js'
 import type { Path } from './changes.js'
-import { itemStep, keyStep } from './steps.js'
+import { isSameThing, itemStep, keyStep } from './steps.js'
 
 type List = readonly unknown[]
 
@@ -53,10 +53,9 @@ function merge(base: unknown, ours: unknown, theirs: unknown, place: Place): unk
   return ours
 }
 
-/** Two objects with different ids are two things, and their fields are not to be mixed. */
-export function isSameThing(a: unknown, b: unknown): boolean {
-  if (a instanceof Map) return b instanceof Map
-  return isPlain(a) && isPlain(b) && Object.is(readKey(a, 'id'), readKey(b, 'id'))
+/** Whether the values are all Sets or all Maps. A change holds those whole, so it can only be merged. */
+export function isMergeable(...values: unknown[]): boolean {
+  return [Set, Map].some((kind) => values.every((value) => value instanceof kind))
 }
 
 function mergeKeys(base: object, ours: unknown, theirs: unknown, place: Place): unknown {

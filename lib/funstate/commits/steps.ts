@@ -1,5 +1,6 @@
 // How a change addresses what is in a container.
 import { idOf } from '../compare/row-id.js'
+import { isPlain, readKey } from '../container.js'
 import { KeyedIndex } from '../tree/keyed-index.js'
 import type { PathNode } from '../tree/path-node.js'
 import { isRow, type ListPlace, type PathStep } from './changes.js'
@@ -17,6 +18,12 @@ export function idField(row: unknown, list: PathNode | undefined): PropertyKey {
 export function isSameRow(a: unknown, b: unknown, list: PathNode | undefined): boolean {
   const by = idField(a, list)
   return by === idField(b, list) && idOf(a, by) === idOf(b, by)
+}
+
+/** Two objects with different ids are two things, and their fields are not to be mixed. */
+export function isSameThing(a: unknown, b: unknown): boolean {
+  if (a instanceof Map) return b instanceof Map
+  return isPlain(a) && isPlain(b) && Object.is(readKey(a, 'id'), readKey(b, 'id'))
 }
 
 export function itemStep(item: unknown, index: number, list: PathNode | undefined): PathStep {

@@ -1,6 +1,7 @@
 import { batch, countRound, loopError, MAX_ROUNDS, report } from '../graph/scheduler.js'
 import { untracked } from '../graph/source.js'
 import { setJournal } from '../tree/write.js'
+import { author, setAuthor, sign, type Author } from './authors.js'
 import { append, Committed, type Cause, type Change, type Commit } from './changes.js'
 import { UndoJournal } from './undo-journal.js'
 
@@ -17,6 +18,7 @@ export interface Audience {
 export interface Entry {
   readonly audience: Audience
   readonly cause: Cause
+  readonly author: Author | undefined
   /** A function if finding them runs the user's code, which must not happen in mid-write. */
   changes: Change[] | (() => Change[])
 }
@@ -27,13 +29,17 @@ const FINAL: Cause = { label: undefined, origin: 'local' }
 export let journal = /* @__PURE__ */ new UndoJournal()
 let cause: Cause | undefined
 let entries: Entry[] = []
+/** Tells one outermost transaction from the next. */
+export let commitCount = 0
 /** The entries of commits that wait for earlier ones to be heard. */
 const undelivered: Entry[][] = []
 
-export function record(audience: Audience, changes: Entry['changes']): Entry {
-  const entry = { audience, cause: cause!, changes }
-  entries.push(entry)
-  return entry
+export function record(audience: Audience, changes: Entry['changes']): void {
+  entries.push({ audience, cause: cause!, author, changes })
+}
+
+export function openCause(): Cause | undefined {
+  return cause
 }
 
 /** Runs `fn` after the listeners of the open transaction, unless that fails. Outside one, at once. */
@@ -58,6 +64,8 @@ export function inFinalCommit(perform: () => void): void {
 export function outsideTransaction<T>(fn: () => T): T {
   if (!cause) return fn()
   const suspended = { cause, entries, journal }
+  const outerAuthor = author
+  setAuthor(undefined)
   cause = undefined
   entries = []
   journal = new UndoJournal()
@@ -67,6 +75,7 @@ export function outsideTransaction<T>(fn: () => T): T {
   } finally {
     ;({ cause, entries, journal } = suspended)
     setJournal(journal)
+    setAuthor(outerAuthor)
   }
 }
 
@@ -98,6 +107,7 @@ export function transact<T>(fn: () => T, own: Cause, onClose?: () => void): T {
     const { floor } = journal
     const firstEntry = entries.length
     let result: T
+    if (!outer) commitCount++
     cause = own
     journal.floor = own === FINAL ? -1 : savepoint
     setJournal(journal)
@@ -106,7 +116,7 @@ export function transact<T>(fn: () => T, own: Cause, onClose?: () => void): T {
       if (!outer && entries.length) untracked(runInterceptors)
     } catch (error) {
       journal.rollBack(savepoint)
-      for (const entry of entries.splice(firstEntry)) entry.changes = []
+      entries.length = firstEntry
       throw error
     } finally {
       cause = outer
@@ -179,11 +189,11 @@ function toCommits(source: Entry[], from: number, audience: Audience): Commit[] 
     const entry = source[i]!
     if (entry.audience !== audience || !changesOf(entry).length) continue
     if (entry.cause !== last) commits.push(new Committed((last = entry.cause), (changes = [])))
-    for (const change of changesOf(entry)) append(changes, change)
+    for (const change of changesOf(entry)) append(changes, sign(change, entry.author))
   }
   return commits
 }
 
-export function changesOf(entry: Entry): Change[] {
+function changesOf(entry: Entry): Change[] {
   return typeof entry.changes === 'function' ? (entry.changes = entry.changes()) : entry.changes
 }

@@ -17,7 +17,8 @@ interface Slot {
  * Putting those back, last first, restores the very objects that were handed out before.
  */
 export class UndoJournal implements Journal {
-  readonly #slots: Slot[] = []
+  readonly #slots: (Slot | (() => unknown))[] = []
+  isRollingBack = false
   /** The first slot of the innermost transaction, or -1 in one that cannot fail. */
   floor = -1
   /** The records that were copied for a removal: the stamp of the copy, and the slot of the original. */
@@ -46,12 +47,25 @@ export class UndoJournal implements Journal {
     ;(this.#copies ??= new Map()).set(node, { stamp: node.stamp + 1, slot: this.#slots.length })
   }
 
+  /** Has a rollback call `restore` too, in its turn among the writes. */
+  onRollBack(restore: () => unknown): void {
+    if (this.floor >= 0) this.#slots.push(restore)
+  }
+
   savepoint(): number {
     return this.#slots.length
   }
 
   rollBack(savepoint: number): void {
-    for (const slot of this.#slots.splice(savepoint).reverse()) restore(slot)
+    this.isRollingBack = true
+    try {
+      for (const slot of this.#slots.splice(savepoint).reverse()) {
+        if (typeof slot === 'function') slot()
+        else restore(slot)
+      }
+    } finally {
+      this.isRollingBack = false
+    }
     this.forget(savepoint)
   }
 

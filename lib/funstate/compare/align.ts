@@ -23,28 +23,39 @@ function outline(value: unknown, depth = 3): string {
 
 /** Gives each item a number, the same to those that stand for one thing. */
 function numberItems(lists: readonly List[], by: PropertyKey): number[][] {
-  const doubled = new Set<unknown>()
-  for (const list of lists) {
-    const ids = new Set<unknown>()
-    for (const item of list) {
-      const id = idOf(item, by)
-      if (ids.size === ids.add(id).size) doubled.add(id)
-    }
-  }
-  const members = lists.map((list) => new Set(list))
-  const [byId, byValue, byOutline] = [0, 1, 2].map(() => new Map<unknown, number>())
-  let count = 0
-  const numberIn = (numbers: Map<unknown, number>, key: unknown): number =>
-    numbers.get(key) ?? (numbers.set(key, count), count++)
-  return lists.map((list, side) =>
+  const byId = new Map<unknown, number>()
+  const numbers = lists.map((list) =>
     Array.from(list, (item) => {
       const id = idOf(item, by)
-      if (id !== undefined && !doubled.has(id)) return numberIn(byId!, id)
-      return !isObject(item) || members[1 - side]!.has(item)
-        ? numberIn(byValue!, item)
-        : numberIn(byOutline!, outline(item))
+      return id === undefined ? -1 : (byId.get(id) ?? byId.set(id, byId.size).size - 1)
     }),
   )
+  const next = byId.size
+  const isDoubled = new Uint8Array(next)
+  for (const side of numbers) {
+    const isTaken = new Uint8Array(next)
+    for (const number of side) if (number >= 0 && isTaken[number]!++) isDoubled[number] = 1
+  }
+
+  const members: Set<unknown>[] = []
+  const [byValue, byOutline] = [new Map<unknown, number>(), new Map<unknown, number>()]
+  return numbers.map((side, at) =>
+    side.map((number, i) => {
+      if (number >= 0 && !isDoubled[number]) return number
+      const item = lists[at]![i]
+      const isKnown = !isObject(item) || (members[at] ??= new Set(lists[1 - at])).has(item)
+      const [known, key] = isKnown ? [byValue, item] : [byOutline, outline(item)]
+      const fresh = next + byValue.size + byOutline.size
+      return known.get(key) ?? (known.set(key, fresh), fresh)
+    }),
+  )
+}
+
+/** For each position of the old list, 1 if the new list has that item. */
+function usedBy(sources: readonly number[], length: number): Uint8Array {
+  const isUsed = new Uint8Array(length)
+  for (const source of sources) if (source >= 0) isUsed[source] = 1
+  return isUsed
 }
 
 /** Matches the items that have one id, or else equal content. */
@@ -53,10 +64,10 @@ export function matchItems(before: List, after: List, by: PropertyKey = 'id'): A
   const sources = fresh.map(() => -1)
   commonOrder(old, fresh, (from, to) => (sources[to] = from))
 
-  const kept = new Set(sources)
+  const isKept = usedBy(sources, old.length)
   const spare = new Map<number, number[]>()
   for (let i = old.length; i--;) {
-    if (kept.has(i)) continue
+    if (isKept[i]) continue
     if (!spare.get(old[i]!)?.push(i)) spare.set(old[i]!, [i])
   }
   const moved = new Set<number>()
@@ -72,14 +83,18 @@ export function matchItems(before: List, after: List, by: PropertyKey = 'id'): A
 /** Where as many items left a gap as came into it, takes each to be the old one, edited. */
 function pairEdited(before: List, after: List, by: PropertyKey, alignment: Alignment): void {
   const { sources, moved } = alignment
-  const used = new Set(sources)
+  const isUsed = usedBy(sources, before.length)
   let arrived: number[] = []
   for (let to = 0, from = 0; to <= after.length; to++) {
     const source = sources[to] ?? before.length
     if (source < 0) arrived.push(to)
     if (source < 0 || moved.has(to)) continue
+    if (!arrived.length) {
+      from = source
+      continue
+    }
     const left: number[] = []
-    for (; from < source; from++) if (!used.has(from)) left.push(from)
+    for (; from < source; from++) if (!isUsed[from]) left.push(from)
     const isEdit = (at: number, i: number): boolean =>
       idOf(after[at], by) === idOf(before[left[i]!], by)
     if (left.length === arrived.length && arrived.every(isEdit)) {

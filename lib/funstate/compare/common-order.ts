@@ -1,4 +1,4 @@
-// The items that two sequences have in the same order. Items are numbers that stand for values.
+// The items that two sequences have in the same order. Items are small numbers that stand for values.
 
 /** How many differences one round of the search looks through before it settles for its best path. */
 const LOOK_AHEAD = 48
@@ -64,21 +64,30 @@ function searchEdits(a: readonly number[], b: readonly number[], keep: Keep): vo
   }
 }
 
-/** For each value, where it stands, or -1 if it stands in several places. */
-function placesOf(values: readonly number[]): Map<number, number> {
-  const places = new Map<number, number>()
-  values.forEach((value, i) => places.set(value, places.has(value) ? -1 : i))
+const NOWHERE = -1
+const SEVERAL = -2
+
+/** For each of the numbers below `limit`, where it stands in `values`. */
+function placesOf(values: readonly number[], limit: number): Int32Array {
+  const places = new Int32Array(limit).fill(NOWHERE)
+  values.forEach((value, i) => (places[value] = places[value] === NOWHERE ? i : SEVERAL))
   return places
+}
+
+/** The positions of the values that the other sequence has too. */
+function shared(values: readonly number[], other: Int32Array): number[] {
+  const positions: number[] = []
+  values.forEach((value, i) => other[value] !== NOWHERE && positions.push(i))
+  return positions
 }
 
 /** Tells `keep` of each item of a long common subsequence, in no particular order. */
 export function commonOrder(a: readonly number[], b: readonly number[], keep: Keep): void {
-  const [inA, inB] = [placesOf(a), placesOf(b)]
-  const shared = (values: readonly number[], other: Map<number, number>): number[] =>
-    [...values.keys()].filter((i) => other.has(values[i]!))
+  const limit = [...a, ...b].reduce((most, value) => Math.max(most, value + 1), 0)
+  const [inA, inB] = [placesOf(a, limit), placesOf(b, limit)]
   const [fromA, fromB] = [shared(a, inB), shared(b, inA)]
-  if (fromA.every((i) => inA.get(a[i]!)! >= 0 && inB.get(a[i]!)! >= 0)) {
-    const sources = fromB.map((i) => inA.get(b[i]!)!)
+  if (fromA.every((i) => inA[a[i]!] !== SEVERAL && inB[a[i]!] !== SEVERAL)) {
+    const sources = fromB.map((i) => inA[b[i]!]!)
     for (const i of longestRise(sources)) keep(sources[i]!, fromB[i]!)
   } else {
     searchEdits(

@@ -12,8 +12,8 @@ export class Derived extends Computation {
   #children?: HandleTable<Handle>
 
   child(key: unknown): Handle {
-    const children = (this.#children ??= new HandleTable())
-    return children.find(key) ?? children.hold(key, this.view(keyAccessor(key)))
+    this.#children ??= new HandleTable()
+    return this.#children.find(key) ?? this.#children.hold(key, this.view(keyAccessor(key)))
   }
 
   view(accessor: AnyAccessor): Handle {
@@ -35,8 +35,8 @@ export class Derived extends Computation {
 
 /** A handle with no path of its own. It watches its parent, runs the accessor, and compares. */
 export class View extends Derived {
-  readonly parent: Handle
-  readonly accessor: AnyAccessor
+  declare readonly parent: Handle
+  declare readonly accessor: AnyAccessor
   readonly #targets: Derived
 
   constructor(parent: Handle, accessor: AnyAccessor, sameTargets: Equals = shallowEqual) {

@@ -10,6 +10,8 @@ const SLACK = 32
  */
 export class HandleTable<H extends Handle> {
   readonly strong = new Map<unknown, H>()
+  /** How many of its handles are being kept up to date. Their owner counts them. */
+  active = 0
   #weak?: Map<unknown, WeakRef<H>>
   #registry?: FinalizationRegistry<unknown>
   #churn = 0

@@ -11,14 +11,14 @@ export interface Reader extends ReactiveNode {
 
 /** What a computed threw. It stands in for the value, so that errors are cached and compared too. */
 export class Failure {
-  readonly error: unknown
+  declare readonly error: unknown
 
   constructor(error: unknown) {
     this.error = error
   }
 }
 
-const kernel = createReactiveSystem({
+const { link, unlink, propagate, checkDirty, shallowPropagate } = createReactiveSystem({
   // The kernel takes a lone subscriber for the one that asked, but running a computed can unlink that.
   update(source) {
     const { subs } = source
@@ -34,8 +34,7 @@ const kernel = createReactiveSystem({
   unwatched: (source) => abandoned.push(() => retire(source as Source)),
 })
 
-export const { link, checkDirty, shallowPropagate } = kernel
-const { unlink, propagate } = kernel
+export { checkDirty, link, shallowPropagate }
 
 export let reader: Reader | undefined
 /** Moves on with every write to any store. While it stands still, no cached value is stale. */

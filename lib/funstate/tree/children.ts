@@ -21,5 +21,5 @@ export function addChild(node: PathNode, child: PathNode): PathNode {
 /** Visits the children that a write can be routed to, and perhaps some others. */
 export function eachChild(node: PathNode, visit: (child: PathNode) => void): void {
   for (let child = node.first; child; child = child.next) visit(child)
-  node.children?.strong.forEach(visit)
+  if (node.children?.active) node.children.strong.forEach(visit)
 }

@@ -61,7 +61,8 @@ export class KeyedIndex extends Source<Positions> implements Observer {
       if (observer instanceof KeyedIndex && observer.by === by) return observer
     }
     const index = new KeyedIndex(node, by)
-    node.observers = [...node.observers, index]
+    // It goes first, because a commit log asks it about the edit that both are being told of.
+    node.observers = [index, ...node.observers]
     return index
   }
 
@@ -111,9 +112,13 @@ export class KeyedIndex extends Source<Positions> implements Observer {
     const { previous, value } = edit
     if (edit.node === node) {
       if (previous === ABSENT || value === ABSENT) return this.#reshape(edit)
-      this.#rename(readKey(previous, by), readKey(value, by))
+      this.#rename(key, readKey(previous, by), readKey(value, by))
     } else if (edit.node === via && edit.key === by) {
-      this.#rename(previous === ABSENT ? undefined : previous, value === ABSENT ? undefined : value)
+      this.#rename(
+        key,
+        previous === ABSENT ? undefined : previous,
+        value === ABSENT ? undefined : value,
+      )
     }
     // The same row may be watched by its position and by its id, but was written by way of one.
     if (via instanceof RowNode && via.index === this) reroute(findChild(node, key))
@@ -123,21 +128,21 @@ export class KeyedIndex extends Source<Positions> implements Observer {
   #reshape({ key, previous, value }: Edit): void {
     const collection = this.node.raw()
     const id = readKey(previous === ABSENT ? value : previous, this.by)
-    const appended =
-      previous === ABSENT && Array.isArray(collection) && key === collection.length - 1
-    this.#positions = appended
-      ? this.positionsIn(collection).appended(id, key)
-      : new Positions(collection, this.by)
+    this.#positions = this.positionsIn(collection).spliced(
+      key as number,
+      value === ABSENT,
+      previous === ABSENT,
+    )
     invalidate(this)
     this.#reroute(id)
   }
 
-  #rename(previous: unknown, id: unknown): void {
+  #rename(position: unknown, previous: unknown, id: unknown): void {
     const list = this.node.raw()
     if (previous === id || !Array.isArray(list)) return
     // Either id now leads to another row, which the stamp of its handle must not vouch for.
     this.node.stamp++
-    this.#positions = new Positions(list, this.by)
+    this.#positions = this.positionsIn(list).spliced(position as number, true, true)
     invalidate(this)
     this.#reroute(previous)
     this.#reroute(id)

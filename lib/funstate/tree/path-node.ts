@@ -107,6 +107,7 @@ export class PathNode extends Handle {
       this.current = this.raw()
       // Writes are routed only to the nodes that a table holds strongly.
       this.table?.strong.set(this.name(), this)
+      if (this.table) this.table.active++
     }
     this.watchers++
   }
@@ -114,6 +115,7 @@ export class PathNode extends Handle {
   drop(): void {
     if (--this.watchers) return
     this.current = undefined
+    if (this.table) this.table.active--
     this.table?.tidy()
     this.parent!.drop()
   }

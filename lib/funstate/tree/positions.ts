@@ -1,7 +1,8 @@
 import { readKey } from '../container.js'
+import { ChunkedList } from './chunked-list.js'
 
-/** Building the map costs about as much as this many scans of the list. */
-const SCANS_BEFORE_MAP = 16
+/** Indexing the ids costs about as much as this many scans of the list. */
+const SCANS_BEFORE_INDEX = 16
 
 let serials = 0
 
@@ -11,7 +12,7 @@ export class Positions {
   readonly serial = ++serials
   readonly #by: PropertyKey
   collection: unknown
-  #map: Map<unknown, number> | undefined
+  #ids: ChunkedList<unknown> | undefined
   #scans = 0
 
   constructor(collection: unknown, by: PropertyKey) {
@@ -21,23 +22,42 @@ export class Positions {
 
   /** The position of the first row with this id, or -1. */
   of(id: unknown): number {
-    const list = this.collection
-    if (!Array.isArray(list)) return -1
-    if (!this.#map) {
-      if (this.#scans++ < SCANS_BEFORE_MAP) return findRow(list, this.#by, id)
-      this.#map = new Map()
-      for (let i = list.length; i--;) this.#map.set(readKey(list[i], this.#by), i)
-    }
-    return this.#map.get(id) ?? -1
+    return this.#index()?.indexOf(id) ?? findRow(this.collection, this.#by, id)
   }
 
-  /** The successor of this one, after a row was added at the end. It takes over the map. */
-  appended(id: unknown, position: number): Positions {
+  /** The position of every row with this id. */
+  allOf(id: unknown): number[] {
+    const indexed = this.#index()?.positionsOf(id)
+    if (indexed) return indexed
+    const found: number[] = []
+    const list = this.collection as unknown[]
+    for (let i = 0; i < list.length; i++) if (readKey(list[i], this.#by) === id) found.push(i)
+    return found
+  }
+
+  count(id: unknown): number {
+    return this.#index()?.count(id) ?? this.allOf(id).length
+  }
+
+  /**
+   * The successor of this one, after the row at `position` has left, or one has come there, or
+   * both. It takes over the index.
+   */
+  spliced(position: number, hasLeft: boolean, hasCome: boolean): Positions {
     const next = new Positions(this.collection, this.#by)
+    const ids = (next.#ids = this.#ids)
     next.#scans = this.#scans
-    next.#map = this.#map
-    if (next.#map?.has(id) === false) next.#map.set(id, position)
+    this.#ids = undefined
+    if (hasLeft) ids?.remove(position)
+    if (hasCome) ids?.insert(position, readKey((this.collection as unknown[])[position], this.#by))
     return next
+  }
+
+  #index(): ChunkedList<unknown> | undefined {
+    if (this.#ids || this.#scans++ < SCANS_BEFORE_INDEX) return this.#ids
+    const list = this.collection
+    if (!Array.isArray(list)) return undefined
+    return (this.#ids = new ChunkedList(list, (row) => readKey(row, this.#by)))
   }
 }
 

@@ -23,18 +23,31 @@ export function removeMember(node: PathNode): void {
   const parent = node.parent!
   const { key } = node
   const present = parent.raw() as object
-  if (!Array.isArray(present) && !hasKey(present, key)) return
+  node.under = SHARED
+  if (Array.isArray(present)) return removeItem(parent, key as number, node)
+  if (!hasKey(present, key)) return
   const previous = node.raw()
   change(node, () => {
-    node.under = SHARED
     journal?.willRemove(parent)
     const container = own(parent)
     journal?.willWrite(parent, key, previous, ABSENT)
     deleteKey(container, key)
-    if (Array.isArray(container)) shift(parent, key as number, container)
-    else route(node, undefined)
+    route(node, undefined)
     bubble({ node: parent, key, previous, value: ABSENT }, node)
     node.table?.tidy()
+  })
+}
+
+/** Removes from the list at `node`, which has such a position. `via` is the item's handle, if it has one. */
+export function removeItem(node: PathNode, position: number, via?: PathNode): void {
+  change(node, () => {
+    const list = own(node) as unknown[]
+    const previous = list[position]
+    journal?.willWrite(node, position, previous, ABSENT)
+    list.splice(position, 1)
+    shift(node, position, list)
+    bubble({ node, key: position, previous, value: ABSENT }, via)
+    via?.table?.tidy()
   })
 }
 

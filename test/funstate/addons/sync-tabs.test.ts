@@ -74,10 +74,18 @@ describe('simultaneous writes', () => {
   it('do not double rows that both tabs fetched, or that both moved away', async () => {
     const tabs = await openTabs(2)
     for (const [i, { app, rows }] of tabs.entries()) {
-      insert(rows, row('z', `from ${i}`))
+      insert(rows, row('z', 'fetched'))
       move(rows.focus(byId('x')), app.prop(i ? 'log' : 'done') as never)
     }
-    expectAll(tabs, { rows: [row('y'), row('z', 'from 1')], done: [row('x')] })
+    expectAll(tabs, { rows: [row('y'), row('z', 'fetched')], done: [row('x')] })
+  })
+
+  it('keep two different rows that were given one id, and edit the one that was meant', async () => {
+    const [one, two] = await openTabs(2)
+    insert(one.rows, row('z', 'one'))
+    insert(two.rows, row('z', 'two'))
+    one.rows.at('2.text').set('one, edited')
+    expectAll([one, two], { rows: [row('x'), row('y'), row('z', 'two'), row('z', 'one, edited')] })
   })
 })
 

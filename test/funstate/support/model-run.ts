@@ -1,6 +1,5 @@
 import {
   all,
-  applyChanges,
   batch,
   byId,
   computed,
@@ -15,6 +14,7 @@ import {
   transaction,
 } from 'funlens'
 import { expect } from 'vitest'
+import { replay } from '../../../lib/funstate/internal.js'
 import { dump, GONE, isContainer, member, memberKeys, modify, query } from './naive-model.js'
 import { initialState, randomPath, randomRow, randomValue } from './random-data.js'
 
@@ -54,7 +54,6 @@ export class ModelRun {
   /** Each has `check()`, run after every operation, and `stop()`. */
   watchers = []
   polled = []
-  passedThrough = []
 
   at(path) {
     return path.reduce(focusStep, this.store)
@@ -176,7 +175,6 @@ export class ModelRun {
     const names = Object.keys(this.edits).slice(0, depth < 2 ? undefined : -2)
     dice.some(4, () => {
       this.edits[dice.oneOf([...names, 'setLeaf', 'setLeaf'])](dice, depth + 1)
-      this.passedThrough.push(this.model)
     })
   }
 
@@ -185,11 +183,8 @@ export class ModelRun {
     batch: (dice) => batch(() => this.editSome(dice)),
     revert: (dice) => {
       const before = this.model
-      this.passedThrough = [before]
       const revert = optimistic(() => this.editSome(dice))
       this.check()
-      // Rows that share an id cannot be told apart, so there `revert` promises nothing.
-      if (this.passedThrough.some(hasTwinIds)) return
       revert()
       this.model = this.note(this.store.get())
       expect(dump(this.model, true)).toBe(dump(before, true))
@@ -255,11 +250,14 @@ export class ModelRun {
     const check = () => {
       const now = this.expected(path)
       const heard = commits.splice(0)
-      const replica = funState(last)
-      for (const { changes } of heard) expect(applyChanges(replica, changes)).toEqual([])
-      expect(dump(replica.get(), true)).toBe(dump(now, true))
-      for (const { inverse } of heard.reverse()) expect(applyChanges(replica, inverse)).toEqual([])
-      expect(dump(replica.get(), true)).toBe(dump(last, true))
+      for (const policy of ['overwrite', 'merge', 'yield']) {
+        const replica = funState(last)
+        for (const { changes } of heard) expect(replay(replica, changes, policy)).toEqual([])
+        expect(dump(replica.get(), true)).toBe(dump(now, true))
+        for (const { inverse } of heard.toReversed())
+          expect(replay(replica, inverse, policy)).toEqual([])
+        expect(dump(replica.get(), true)).toBe(dump(last, true))
+      }
       last = now
     }
     this.watchers.push({ stop, check })
@@ -276,16 +274,3 @@ export class ModelRun {
 }
 
 const plainId = (id) => (isContainer(id) ? 'container' : id)
-
-function hasTwinIds(value) {
-  if (!isContainer(value)) return false
-  const members = memberKeys(value).map((key) => member(value, key))
-  const twins = (by) => {
-    const ids = members
-      .filter(isContainer)
-      .map((row) => member(row, by))
-      .filter((id) => id !== undefined)
-    return new Set(ids).size < ids.length
-  }
-  return (Array.isArray(value) && (twins('id') || twins('slug'))) || members.some(hasTwinIds)
-}

@@ -15,7 +15,7 @@ function isKeystroke(before: string, after: string): boolean {
  * The commit's one write, if it may be part of typing or dragging: a plain write of text or a
  * number, or an action that does no more than a keystroke does.
  */
-export function typingIn({ label, changes }: Commit): Write | undefined {
+export function typingIn({ label, changes }: Pick<Commit, 'label' | 'changes'>): Write | undefined {
   const change = changes[0]!
   if (changes.length > 1 || change.type !== 'set') return undefined
   const { value, previous } = change

@@ -1,10 +1,12 @@
 import { applyChanges, computed, funState, invertChanges, onCommit } from '../../index.js'
 import { batch, transaction } from '../../index.js'
 import type { Change, Commit, Readable, MaybeState } from '../../index.js'
+import { authorOf } from '../../internal.js'
 import { checkAtLeast } from '../check-option.js'
 import { fact } from '../fact.js'
 import type { Addon } from '../lifetime.js'
 import { origins } from '../origins.js'
+import { onWipe } from '../wipe.js'
 import { continues, typingIn, type Write } from './typing.js'
 
 export interface UndoOptions {
@@ -32,6 +34,12 @@ export interface UndoHistory extends Addon {
   readonly clear: () => void
 }
 
+/** The changes without those that an optimistic write made and has taken back. */
+function standing(changes: readonly Change[]): readonly Change[] {
+  const isReverted = (change: Change): boolean | undefined => authorOf(change)?.isReverted
+  return changes.some(isReverted) ? changes.filter((change) => !isReverted(change)) : changes
+}
+
 /**
  * Records the app's own commits under `state` as steps that can be undone and redone.
  *
@@ -45,7 +53,7 @@ export function undoable<T>(
 ): UndoHistory {
   checkAtLeast(1, 'limit', limit)
   checkAtLeast(0, 'groupMs', groupMs)
-  const steps: UndoStep[] = []
+  let steps: UndoStep[] = []
   let edits = 0
   const revision = fact(() => edits)
   /** How many steps at the end are undone. As state, it is rolled back with an undo that fails. */
@@ -61,15 +69,36 @@ export function undoable<T>(
     revision.changed()
   }
 
-  function record(commit: Commit): void {
+  /** Set when a revert may have left steps with nothing in them. */
+  let hasReverts = false
+
+  function onReverted(): void {
+    hasReverts = true
+    touch()
+  }
+
+  /** The steps from `start` to `end`, as far as they have not been reverted. */
+  function stepsBetween(start: number, end?: number): UndoStep[] {
+    const chosen = steps.slice(start, end)
+    if (!hasReverts) return chosen
+    return chosen
+      .map(({ label, changes }) => ({ label, changes: standing(changes) }))
+      .filter(({ changes }) => changes.length)
+  }
+
+  function record({ label, changes: all }: Commit): void {
+    const changes = standing(all)
+    if (!changes.length) return
+    for (const change of changes) authorOf(change)?.onReverted.add(onReverted)
     if (undone.peek()) {
       steps.splice(-undone.peek())
       undone.set(0)
     }
+    if (hasReverts) steps = stepsBetween(0)
+    hasReverts = false
     const last = typing
     const lastAt = typedAt
-    const { label } = commit
-    typing = groupMs ? typingIn(commit) : undefined
+    typing = groupMs && !authorOf(changes[0]!) ? typingIn({ label, changes }) : undefined
     if (typing) typedAt = Date.now()
     const joins = last && typing && typedAt - lastAt < groupMs && continues(last, typing)
     if (joins && steps.at(-1)!.label === label) {
@@ -77,7 +106,7 @@ export function undoable<T>(
       typing = { ...typing!, previous: last.previous }
       if (Object.is(typing.value, typing.previous)) typing = undefined
       else steps.push({ label, changes: [typing] })
-    } else if (steps.push({ label, changes: commit.changes }) > limit) steps.shift()
+    } else if (steps.push({ label, changes }) > limit) steps.shift()
     touch()
   }
 
@@ -102,7 +131,7 @@ export function undoable<T>(
       const step = steps[at]
       if (!step) return false
       undone.mod((count) => count + (back ? 1 : -1))
-      const changes = orient(step.changes)
+      const changes = orient(standing(step.changes))
       if (applyChanges(state, changes, { ifUnchanged: true }).length === changes.length) continue
       // A row that is taken out may have been edited by others, and must come back as they left it.
       onTravelled = (made) => (steps[at] = { label: step.label, changes: orient(made) })
@@ -127,6 +156,7 @@ export function undoable<T>(
   /** As state, a clearing takes effect with its transaction, after the writes that came before it. */
   const clearings = funState(0)
   onCommit(clearings, forget)
+  const stopWiping = onWipe(state, forget)
 
   function doneCount(): number {
     revision.readable.get()
@@ -136,12 +166,13 @@ export function undoable<T>(
   return {
     undo: () => travel(true),
     redo: () => travel(false),
-    canUndo: computed(() => doneCount() > 0),
-    canRedo: computed(() => doneCount() < steps.length),
-    past: computed(() => steps.slice(0, doneCount())),
+    canUndo: computed(() => stepsBetween(0, doneCount()).length > 0),
+    canRedo: computed(() => stepsBetween(doneCount()).length > 0),
+    past: computed(() => stepsBetween(0, doneCount())),
     clear: () => clearings.mod((count) => count + 1),
     dispose() {
       stop()
+      stopWiping()
       forget()
     },
   }

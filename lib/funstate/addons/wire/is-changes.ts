@@ -22,8 +22,13 @@ function isPlace(place: unknown): boolean {
   return isFields(place) && isIndex(place.index) && (!place.after || isRow(place.after))
 }
 
+function isHint(hint: unknown): boolean {
+  return isFields(hint) && isList(hint.fields) && hint.fields.every(isList)
+}
+
 function isChange(change: Fields): boolean {
   if (!isList(change.path) || !change.path.every(isStep)) return false
+  if (change.hints && !(isList(change.hints) && change.hints.every(isHint))) return false
   switch (change.type) {
     case 'set':
     case 'add':

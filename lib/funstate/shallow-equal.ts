@@ -1,4 +1,4 @@
-import { isPlain } from './container.js'
+import { hasKey, isPlain } from './container.js'
 
 /**
  * Whether two values are the same, or are arrays or plain objects with the same members.
@@ -15,6 +15,6 @@ export function shallowEqual(a: unknown, b: unknown): boolean {
   const keys = Object.keys(a)
   return (
     keys.length === Object.keys(b).length &&
-    keys.every((key) => Object.hasOwn(b, key) && Object.is(a[key], b[key]))
+    keys.every((key) => hasKey(b, key) && Object.is(a[key], b[key]))
   )
 }

@@ -11,16 +11,7 @@ import {
   remove,
 } from 'funlens'
 import { describe, expect, it } from 'vitest'
-
-const nextTask = () => new Promise((resolve) => setTimeout(resolve))
-
-/** A weak reference keeps its target until the task ends, and each finalizer needs a later task. */
-async function collect() {
-  for (let round = 0; round < 2; round++) {
-    for (let task = 0; task < 10; task++) await nextTask()
-    gc()
-  }
-}
+import { collect, isCollected, nextTask } from './support/collect.js'
 
 async function heapGrowth(work) {
   await collect()
@@ -28,13 +19,6 @@ async function heapGrowth(work) {
   await work()
   await collect()
   return process.memoryUsage().heapUsed - before
-}
-
-/** Whether the object that `use` is given can be collected once `use` has returned. */
-async function isCollected(use) {
-  const reference = ((marker) => (use(marker), new WeakRef(marker)))({})
-  await collect()
-  return reference.deref() === undefined
 }
 
 describe('keys that pass through leave nothing behind', () => {

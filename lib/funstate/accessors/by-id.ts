@@ -45,6 +45,7 @@ class ById implements AnyAccessor {
 
   [SHORTCUT](handle: Handle): Handle {
     const list = pastOptional(handle)
+    if (list.rowBy) return list.rowBy(this.#id, this.#by)
     const rows =
       list instanceof PathNode ? KeyedIndex.of(list, this.#by) : viewedRows(list, this.#by)
     return rows.row(this.#id)

@@ -103,7 +103,7 @@ export class ListEditor {
     // A list with no path of its own is copied by each edit, wherever that is.
     this.#shifts += handle instanceof PathNode ? 1 - position / length : SHIFTS_BEFORE_DRAFT / 4
     if (this.#shifts < SHIFTS_BEFORE_DRAFT) return
-    this.#draft = new ChunkedList(handle.peek() as unknown[], (item) => item)
+    this.#draft = new ChunkedList(handle.peek() as unknown[])
     this.#drafted.add(this)
   }
 }

@@ -10,6 +10,9 @@ import type { Readable } from '../types/handles.js'
 import type { Nil, Struct } from '../types/parts.js'
 import { handleOf } from '../unwrap.js'
 
+/** Refuses a live list of a list, whose rows have ids and no keys. */
+type Keyed<K> = [K] extends [never] ? never : unknown
+
 const cache = /* @__PURE__ */ new WeakMap<Handle, Map<PropertyKey, Derived>>()
 
 function listKeys(collection: unknown, by: PropertyKey): unknown[] {
@@ -34,6 +37,7 @@ function keysOf(handle: Handle, by: PropertyKey): Derived {
  * @example
  * keys(app.prop('todos')).subscribe((ids) => console.log(ids))
  */
+export function keys<K>(live: { readonly '~key': K } & Keyed<K>): Readable<readonly K[]>
 export function keys<Row extends { id: unknown }>(
   list: Readable<readonly Row[] | Nil>,
 ): Readable<readonly Row['id'][]>
@@ -45,8 +49,10 @@ export function keys<K>(map: Readable<ReadonlyMap<K, unknown> | Nil>): Readable<
 export function keys<R extends Struct>(
   record: Readable<R | Nil>,
 ): Readable<readonly `${keyof R & (string | number)}`[]>
-export function keys(collection: object, by: PropertyKey = 'id'): unknown {
+export function keys(collection: object, field?: PropertyKey): unknown {
   const handle = pastOptional(handleOf(collection))
+  if (handle.keysBy) return handle.keysBy(field)
+  const by = field ?? 'id'
   const byField = cache.get(handle) ?? new Map<PropertyKey, Derived>()
   if (!byField.has(by)) cache.set(handle, byField.set(by, keysOf(handle, by)))
   return byField.get(by)

@@ -16,6 +16,7 @@ export abstract class Handle extends Source {
   #subscribe?: (listener: Listener, options?: SubscribeOptions) => () => void
   #views?: WeakMap<AnyAccessor, Handle>
 
+  abstract override initial(): unknown
   /** The handle on a property, item or Map entry. The key is taken as it is. */
   abstract child(key: unknown): Handle
   /** A new handle that reads and writes through `accessor`. */
@@ -25,6 +26,11 @@ export abstract class Handle extends Source {
   abstract modify(fn: Modifier): void
   /** Whether its parent may hold it weakly: see `HandleTable`. */
   abstract isIdle(): boolean
+
+  /** A live list has its own answers to `keys`, to `byId`, and to which handles its rows have. */
+  keysBy?(by: PropertyKey | undefined): Handle
+  rowBy?(id: unknown, by: PropertyKey): Handle
+  rowsBy?(by: PropertyKey | undefined): Handle
 
   get get(): () => unknown {
     return (this.#get ??= this.track.bind(this))
@@ -68,5 +74,5 @@ export abstract class Handle extends Source {
 /** `'0'` and `0` name one property, so they must give one handle. */
 export function propertyKey(key: PropertyKey): PropertyKey {
   // Letters sort after '9', which spares nearly every key the conversion.
-  return typeof key === 'string' && key.charCodeAt(0) < 58 && String(+key) === key ? +key : key
+  return typeof key === 'string' && key.charCodeAt(0) < 58 && `${+key}` === key ? +key : key
 }

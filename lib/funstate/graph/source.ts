@@ -29,7 +29,10 @@ const { link, unlink, propagate, checkDirty, shallowPropagate } = createReactive
   },
   notify(watcher) {
     watcher.flags &= ~Watching
-    schedule(watcher as ReactiveNode & Job)
+    // A live list must know at once, since it may be read before the batch ends.
+    ;((watcher as { onChange?: typeof schedule }).onChange ?? schedule)(
+      watcher as ReactiveNode & Job,
+    )
   },
   unwatched: (source) => abandoned.push(() => retire(source as Source)),
 })
@@ -58,10 +61,8 @@ export abstract class Source<T = unknown> {
   /** The present value or `Failure`, found without the help of the graph. */
   abstract poll(): unknown
 
-  /** The value before any write. */
-  initial(): unknown {
-    return this.poll()
-  }
+  /** The value before any write. A source that only counts changes has none, and is never asked. */
+  initial?(): unknown
 
   /** Goes live. A source that has sources adds them to `waking`, which spares the stack. */
   watch(_waking?: Source[]): void {
@@ -93,7 +94,7 @@ export abstract class Source<T = unknown> {
 
   peek(): T {
     if (!rewound) return open(this.glance()) as T
-    if (!rewound.has(this)) rewound.set(this, this.initial())
+    if (!rewound.has(this)) rewound.set(this, this.initial!())
     return rewound.get(this) as T
   }
 

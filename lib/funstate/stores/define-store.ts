@@ -5,14 +5,18 @@ import { deferEffects, type Effect } from '../graph/effect.js'
 import { batch, report } from '../graph/scheduler.js'
 import { funState } from '../tree/path-node.js'
 import type { FunState, Readable } from '../types/handles.js'
+import { handleOf } from '../unwrap.js'
 import { action, type Action, type AnyFunction } from './action.js'
 
 type None = Record<never, never>
-type Getters = Record<string, () => unknown>
+/** Each is a function to compute, or a `Readable` that is there already, such as a live list. */
+type Getters = Record<string, (() => unknown) | { peek(): unknown; subscribe: unknown }>
 type Functions = Record<string, AnyFunction>
 type Addons = Record<string, { dispose(): void }>
 
-type Computeds<C extends Getters> = { readonly [K in keyof C]: Readable<ReturnType<C[K]>> }
+type Computeds<C extends Getters> = {
+  readonly [K in keyof C]: C[K] extends () => infer T ? Readable<T> : C[K]
+}
 
 export interface StoreOptions<
   S,
@@ -110,8 +114,8 @@ export function defineStore<
 
   function build(initial: unknown, effects: Effect[]): Instance {
     const state = funState(overlay(options.state(), initial) as S)
-    const computeds = mapValues(options.computed?.(state) ?? {}, (fn: () => unknown) =>
-      computed(fn),
+    const computeds = mapValues(options.computed?.(state) ?? {}, (member: Getters[string]) =>
+      typeof member === 'function' ? computed(member) : handleOf(member),
     ) as Computeds<C>
     const actions: Functions = {}
     const bodies: Functions = options.actions?.(state, computeds) ?? {}

@@ -14,7 +14,7 @@ export class ChunkedList<T> {
   #homes: Map<T, Chunk<T> | Map<Chunk<T>, number>> | undefined
 
   /** It holds `pick` of each of `source`'s items. */
-  constructor(source: readonly unknown[], pick: (item: unknown) => T) {
+  constructor(source: readonly unknown[], pick = (item: unknown) => item as T) {
     const { length } = source
     this.length = length
     for (let start = 0; !start || start < length; start += CHUNK_SIZE) {
@@ -53,7 +53,8 @@ export class ChunkedList<T> {
   }
 
   toArray(): T[] {
-    return this.#chunks.flatMap(({ items }) => items)
+    // Many times quicker than `flatMap`.
+    return ([] as T[]).concat(...this.#chunks.map(({ items }) => items))
   }
 
   /** The first position of `value`, or -1. */

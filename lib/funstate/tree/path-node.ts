@@ -33,9 +33,9 @@ const TAKES_KEYS = /* @__PURE__ */ Symbol()
 
 /** A handle on one path of a store. The invariants are in docs/architecture.md. */
 export class PathNode extends Handle {
-  readonly store: Store
-  readonly parent: PathNode | undefined
-  key: unknown
+  declare readonly store: Store
+  declare readonly parent: PathNode | undefined
+  declare key: unknown
   /** Its children, and its place among its parent's: see children.ts. */
   first: PathNode | undefined
   next: PathNode | undefined

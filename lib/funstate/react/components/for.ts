@@ -34,15 +34,32 @@ interface HasIds {
 
 type CollectionOf<H> = NonNullable<ValueOf<H>>
 
+/** A live list needs no `by`: it reaches a row that has no id by its key or position. */
+interface IsLive {
+  each: { readonly '~key': unknown }
+  by?: never
+}
+
+type HandleOf<H> = [H] extends [{ group: (key: never) => infer List }]
+  ? List
+  : SameKind<H, RowOf<CollectionOf<H>>>
+
+/** In a live list of a record or Map, the id is the key, unless `by` names a field. */
+type NameOf<H, By> = [H, By] extends [{ readonly '~key': infer Key }, 'id']
+  ? [Key] extends [never]
+    ? IdOf<CollectionOf<H>, By>
+    : Key
+  : IdOf<CollectionOf<H>, By>
+
 export type ForProps<H, By = 'id'> = {
-  /** A handle on a list, record or Map. While it is null or missing, there are no rows. */
+  /** A handle on a list, record or Map, a live list, or groups. While it is missing, there are no rows. */
   each: H
   /** The property that is unique to each row of a list. It is `id` unless given. */
   by?: By
   /** Shown while there are no rows. */
   fallback?: ReactNode
-  children: (row: SameKind<H, RowOf<CollectionOf<H>>>, id: IdOf<CollectionOf<H>, By>) => ReactNode
-} & NoInfer<ByProp<CollectionOf<H>, By> | HasIds>
+  children: (row: HandleOf<H>, id: NameOf<H, By>) => ReactNode
+} & NoInfer<ByProp<CollectionOf<H>, By> | HasIds | IsLive>
 
 /**
  * Renders each row from its handle, whose `get()` is safe in render. An edit renders that row alone,
@@ -58,7 +75,7 @@ export function For<
   checkHandle?.(each, '<For each>')
   const collection = unwrap(each)
   const rows = useMemo(() => new Rows(collection, by), [collection, by])
-  const ids = useValue(rows.ids)
+  const list = useValue(rows.list)
   const Row = useWasServed() ? Part : ClientPart
-  return ids.length ? rows.elements(ids, Row, children) : fallback
+  return list.ids.length ? rows.elements(list, Row, children) : fallback
 }

@@ -9,4 +9,6 @@ export interface Holding<T> {
 export type ValueOf<H> = H extends Holding<infer T> ? T : H extends () => infer T ? T : never
 
 /** A handle on a `T` that can be written if `H` can. */
-export type SameKind<H, T> = [H] extends [{ set: unknown }] ? FunState<T> : Readable<T>
+export type SameKind<H, T> = [H] extends [{ set: unknown } | { '~writable': true }]
+  ? FunState<T>
+  : Readable<T>

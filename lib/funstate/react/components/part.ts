@@ -21,3 +21,12 @@ export function Part(props: PartProps): ReactNode {
 export function ClientPart(props: PartProps): ReactNode {
   return content(useClientSeries(props.series), props)
 }
+
+/** Renders one group of `groupBy`. It follows nothing, so an edit in the group does not render it. */
+export function Group({
+  list,
+  id,
+  render,
+}: Omit<PartProps, 'series'> & { list: unknown }): ReactNode {
+  return render(list as never, id as never)
+}

@@ -1,10 +1,22 @@
 import { createElement, type ReactElement } from 'react'
-import { byId, entry, initialValue, keys, type Readable } from '../../index.js'
+import { byId, computed, entry, initialValue, keys, type Readable } from '../../index.js'
 import type { AnyHandle } from '../render-handle.js'
 import { Series, type IsGone } from '../series.js'
-import type { Part, PartProps } from './part.js'
+import { Group, type Part, type PartProps } from './part.js'
 
-type RowElement = ReactElement<PartProps>
+type RowElement = ReactElement<PartProps & { token: unknown }>
+
+/** The rows at one moment. A token tells a row from the others: its id, or in a live list its handle. */
+export interface RowList {
+  readonly ids: readonly unknown[]
+  readonly tokens: readonly unknown[]
+}
+
+/** What a live list, or the result of `groupBy`, has beyond any other handle. */
+interface Live {
+  rowsBy?(by: PropertyKey | undefined): Readable<readonly AnyHandle[]>
+  group?(key: unknown): AnyHandle
+}
 
 const serials = /* @__PURE__ */ new WeakMap<object, number>()
 let lastSerial = 0
@@ -18,58 +30,80 @@ function reactKey(id: unknown): string | number {
 }
 
 /**
- * Finds the element that the id at a position had before. Most changes leave both ends of a list as
+ * Finds the element that the token at a position had before. Most changes leave both ends of a list as
  * they were, so only the rows between go into a table.
  */
 function finder(
   before: RowElement[],
-  ids: readonly unknown[],
+  tokens: readonly unknown[],
 ): (position: number) => RowElement | undefined {
-  const shift = before.length - ids.length
+  const shift = before.length - tokens.length
   let start = 0
-  let end = ids.length
-  while (start < end && start < before.length && before[start]!.props.id === ids[start]) start++
-  while (end > start && end + shift > start && before[end + shift - 1]!.props.id === ids[end - 1])
+  let end = tokens.length
+  while (start < end && start < before.length && before[start]!.props.token === tokens[start])
+    start++
+  while (
+    end > start &&
+    end + shift > start &&
+    before[end + shift - 1]!.props.token === tokens[end - 1]
+  )
     end--
-  const between = new Map(before.slice(start, end + shift).map((row) => [row.props.id, row]))
-  return (at) => (at < start ? before[at] : at < end ? between.get(ids[at]) : before[at + shift])
+  const between = new Map(before.slice(start, end + shift).map((row) => [row.props.token, row]))
+  return (at) => (at < start ? before[at] : at < end ? between.get(tokens[at]) : before[at + shift])
 }
 
 const isUndefined: IsGone = (row) => row === undefined
 
 /** The rows of a list, record or Map: their ids, and the way to each. */
 export class Rows {
-  readonly ids: Readable<readonly unknown[]>
-  readonly #collection: AnyHandle
+  readonly list: Readable<RowList>
+  readonly #ids: Readable<readonly unknown[]>
+  readonly #collection: AnyHandle & Live
   readonly #by: PropertyKey | undefined
   #kind: 'list' | 'map' | 'record' | undefined
   /** React skips an element that it is given a second time, which is why a reorder renders no row. */
   #elements: RowElement[] = []
 
-  constructor(collection: AnyHandle, by: PropertyKey | undefined) {
-    this.ids = keys(collection as unknown as Readable<Record<PropertyKey, unknown>[]>, by as 'id')
+  constructor(collection: AnyHandle & Live, by: PropertyKey | undefined) {
+    const ids = keys(collection as unknown as Readable<Record<PropertyKey, unknown>[]>, by as 'id')
+    const tokens = collection.rowsBy?.(by) ?? ids
+    this.list = computed(() => ({ ids: ids.get(), tokens: tokens.get() }))
+    this.#ids = ids
     this.#collection = collection
     this.#by = by
     if (by !== undefined) this.#kind = 'list'
   }
 
-  elements(ids: readonly unknown[], Row: typeof Part, render: PartProps['render']): RowElement[] {
-    const find = finder(this.#elements, ids)
-    return (this.#elements = ids.map((id, position) => {
+  elements({ ids, tokens }: RowList, Row: typeof Part, render: PartProps['render']): RowElement[] {
+    const find = finder(this.#elements, tokens)
+    const collection = this.#collection
+    return (this.#elements = tokens.map((token, position) => {
       const last = find(position)
-      if (last?.props.render === render) return last
-      const series = last?.props.series ?? this.#seriesOf(id)
-      return createElement(Row, { key: reactKey(id), series, id, render })
+      const id = ids[position]
+      if (last?.props.render === render && last.props.id === id) return last
+      if (collection.group) {
+        const props = { key: reactKey(token), token, id, render }
+        return createElement(Group, { ...props, list: collection.group(id) }) as never
+      }
+      const series = last?.props.series ?? this.#seriesOf(token)
+      return createElement(Row, {
+        key: reactKey(token),
+        token,
+        series,
+        id,
+        render,
+      } as PartProps) as RowElement
     }))
   }
 
   #seriesOf(id: unknown): Series {
     const collection = this.#collection
+    if (collection.rowsBy) return new Series(id as AnyHandle, isUndefined)
     const kind = (this.#kind ??= kindOf(collection))
     if (kind !== 'list') {
       const handle = kind === 'map' ? collection.focus(entry(id)) : collection.prop(id as string)
       // An entry may hold `undefined` and still be there.
-      return new Series(handle, (row) => row === undefined && !this.ids.peek().includes(id))
+      return new Series(handle, (row) => row === undefined && !this.#ids.peek().includes(id))
     }
     const by = this.#by ?? 'id'
     if (id === undefined || id === null) {

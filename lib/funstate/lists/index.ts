@@ -1,0 +1,6 @@
+export { groupBy } from './group-by.js'
+export { slice } from './slice.js'
+export { sortBy, type SortOptions } from './sort-by.js'
+export { count, max, min, sum } from './totals.js'
+export type { LiveGroups, LiveList, ReadonlyLiveList } from './types.js'
+export { where } from './where.js'

@@ -1,0 +1,96 @@
+// From a row of a live list to the store's own handle on that row.
+import { byId } from '../accessors/by-id.js'
+import { TRAITS, type AnyAccessor } from '../accessors/protocol.js'
+import { idOf } from '../compare/row-id.js'
+import { readKey } from '../container.js'
+import { View } from '../graph/derived.js'
+import type { Handle } from '../graph/handle.js'
+import { KeyedIndex } from '../tree/keyed-index.js'
+import { PathNode } from '../tree/path-node.js'
+import { Positions } from '../tree/positions.js'
+import type { Entry, SourceMember } from './engine/cell.js'
+import type { SourceStage } from './engine/source-stage.js'
+import type { LiveListHandle } from './live-list.js'
+import { LiveValue } from './live-value.js'
+
+/** Names the rows of a source as it is now. Making one is a read of which rows that has. */
+export class RowFinder {
+  readonly positions: Positions
+  /** Whether the source is a record or Map. */
+  readonly isKeyed: boolean
+  readonly #source: SourceStage
+  readonly #by: PropertyKey | undefined
+
+  constructor(source: SourceStage, by: PropertyKey | undefined) {
+    const { handle } = source
+    this.#source = source
+    this.#by = by
+    this.positions =
+      handle instanceof PathNode
+        ? KeyedIndex.of(handle, by ?? 'id').track()
+        : new Positions(handle.track(), by ?? 'id')
+    this.isKeyed = !Array.isArray(this.positions.collection)
+  }
+
+  nameOf({ row, key }: Entry): unknown {
+    return this.isKeyed && !this.#by ? key : readKey(row, this.#by ?? 'id')
+  }
+
+  /** A row that has no id, or shares it, is reached by its position. */
+  handleOf(entry: Entry): Handle {
+    const { handle, members } = this.#source
+    const by = this.#by ?? 'id'
+    const id = idOf(entry.row, by)
+    if (this.isKeyed) {
+      const isMap = this.positions.collection instanceof Map
+      return isMap ? handle.child(entry.key) : handle.prop(entry.key as string)
+    }
+    return id !== undefined && this.positions.count(id) === 1
+      ? handle.focus(byId<Record<PropertyKey, unknown>, PropertyKey>(id, by) as AnyAccessor)
+      : handle.child('rank' in entry ? members.indexOf(entry as SourceMember) : entry.key)
+  }
+}
+
+const itself: AnyAccessor = {
+  query: (row) => [row],
+  mod: (fn) => fn,
+  [TRAITS]: { name: 'byId(…)', place: 'whole' },
+}
+
+/** The row of a live list that has an id or key: the store's own row, for as long as it is in the list. */
+export class RowView extends View {
+  readonly #own: Handle
+
+  constructor(list: LiveListHandle, id: unknown, by: PropertyKey) {
+    super(list, itself)
+    const { stage, source } = list
+    const among = (
+      finder: RowFinder,
+      entries: readonly (Entry | undefined)[],
+    ): Handle | undefined => {
+      const entry = entries.find(
+        (entry) => entry && (readKey(entry.row, by) === id || (finder.isKeyed && entry.key === id)),
+      )
+      return entry && finder.handleOf(entry)
+    }
+    const live = (): Handle | undefined => {
+      const finder = new RowFinder(source, by)
+      const { positions, isKeyed } = finder
+      stage.track(isKeyed ? stage.content : stage.order)
+      const likely = isKeyed
+        ? (source.byKey!.get(id) ?? source.byKey!.get(String(id)))
+        : source.members.at(positions.of(id))?.entry
+      const found = among(finder, [likely && stage.find(likely)?.entry])
+      const isCertain = isKeyed ? found : positions.count(id) < 2
+      return isCertain ? found : among(finder, stage.entries(stage.order))
+    }
+    const own = new LiveValue(stage, live, () => among(new RowFinder(source, by), list.entries()))
+    this.#own = own
+    // Whatever writes through a view goes on to its parent, which is no row while there is none.
+    Object.defineProperty(this, 'parent', { get: () => own.peek() ?? list.child(-1) })
+  }
+
+  override targets(): unknown[] {
+    return (this.#own.track() as Handle | undefined)?.targets() ?? []
+  }
+}

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process'
-import { mkdirSync } from 'node:fs'
+import { mkdirSync, rmSync } from 'node:fs'
 import { join, relative } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { buildSync, type BuildOptions } from 'esbuild'
@@ -7,7 +7,9 @@ import manifest from '../../package.json' with { type: 'json' }
 import type { Sampler } from './suite.js'
 
 const bench = fileURLToPath(new URL('..', import.meta.url))
-const output = join(bench, 'node_modules/.cache/bundles')
+/** Each run has its own folder, so that runs from two checkouts never measure each other's code. */
+const output = join(bench, `node_modules/.cache/bundles-${process.pid}`)
+process.on('exit', () => rmSync(output, { recursive: true, force: true }))
 const bundles = new Map<string, string>()
 
 /** Bundles a file for production, as an app would be, with `funlens` taken from `dist`. */

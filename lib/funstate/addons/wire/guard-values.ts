@@ -3,11 +3,19 @@ import { pathText } from '../data/path-text.js'
 import { builtInName, isFields, isList, isObject, kindOf } from '../data/shapes.js'
 import { origins } from '../origins.js'
 
+/**
+ * The most steps from a synced handle to a value. Yjs, `structuredClone` and the add-ons all go
+ * through data by recursion, and this leaves each of them room on the stack.
+ */
+export const MAX_DEPTH = 400
+
 /** What can travel to another replica, besides plain objects and lists. */
 export interface Carrier {
   /** Ends the sentence "state.a is a function, which …". */
   readonly refusal: string
   fits(value: unknown, step: PathStep | undefined): boolean
+  /** Whether a string or a key would arrive as another. */
+  altersText?(text: string): boolean
 }
 
 /** Structured clone, as in `postMessage`, which would make an instance of a class a plain object. */
@@ -28,6 +36,21 @@ function refuse(path: readonly PathStep[], what: string, carrier: Carrier): neve
   throw new TypeError(`funlens: ${pathText(path)} is ${what}, which ${carrier.refusal}`)
 }
 
+function refuseDepth(path: readonly PathStep[]): never {
+  throw new RangeError(
+    `funlens: ${pathText(path.slice(0, 8))}… is nested more than ${MAX_DEPTH} levels deep, which ` +
+      'is the limit for shared state. Keep such data flat, with ids that refer to its parts.',
+  )
+}
+
+function checkText(text: unknown, path: readonly PathStep[], carrier: Carrier): void {
+  if (typeof text !== 'string' || !carrier.altersText?.(text)) return
+  throw new TypeError(
+    `funlens: ${pathText(path)} has half of a surrogate pair, as when text is cut inside an ` +
+      'emoji, and would arrive changed. Mend the text with toWellFormed().',
+  )
+}
+
 /** A copy of a key that is a symbol or an object would be another key. */
 function checkKey(path: readonly PathStep[], carrier: Carrier): void {
   const step = path.at(-1)
@@ -45,18 +68,21 @@ function partsOf(value: unknown): Iterable<readonly [PathStep, unknown]> {
   return isFields(value) ? Reflect.ownKeys(value).map((key) => [key, value[key as string]]) : []
 }
 
-function check(value: unknown, path: PathStep[], carrier: Carrier, open: unknown[] = []): void {
+function check(value: unknown, path: PathStep[], carrier: Carrier, open: Set<unknown>): void {
+  if (path.length > MAX_DEPTH) refuseDepth(path)
   checkKey(path, carrier)
+  checkText(path.at(-1), path, carrier)
+  checkText(value, path, carrier)
   const fits = isFields(value) || isList(value) || carrier.fits(value, path.at(-1))
-  if (!fits || open.includes(value)) refuse(path, kindOf(value), carrier)
+  if (!fits || open.has(value)) refuse(path, kindOf(value), carrier)
   if (!isObject(value)) return
-  open.push(value)
+  open.add(value)
   for (const [step, part] of partsOf(value)) {
     path.push(step)
     check(part, path, carrier, open)
     path.pop()
   }
-  open.pop()
+  open.delete(value)
 }
 
 /**
@@ -64,12 +90,12 @@ function check(value: unknown, path: PathStep[], carrier: Carrier, open: unknown
  * After the commit would be too late: the replicas would differ. Returns the way to stop.
  */
 export function guardValues(state: MaybeState<unknown>, carrier: Carrier): () => void {
-  check(state.peek(), [], carrier)
+  check(state.peek(), [], carrier, new Set())
   return intercept(state, ({ origin, changes }) => {
     if (origin === origins.remote) return
     for (const change of changes) {
       if (change.type === 'set' || change.type === 'add' || change.type === 'insert') {
-        check(change.value, [...change.path], carrier)
+        check(change.value, [...change.path], carrier, new Set())
       }
     }
   })

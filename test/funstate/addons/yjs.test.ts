@@ -1,5 +1,6 @@
-import { byId, defineStore, funState, insert, move, onCommit, remove, transaction } from 'funlens'
-import { origins, persist, undoable, validate } from 'funlens/addons'
+import { byId, defineStore, funState, insert, intercept, move, onCommit } from 'funlens'
+import { remove, transaction } from 'funlens'
+import { origins, persist, undoable, validate, wipe } from 'funlens/addons'
 import { bindYjs } from 'funlens/yjs'
 import { describe, expect, it, vi } from 'vitest'
 import * as Y from 'yjs'
@@ -158,13 +159,13 @@ describe('starting', () => {
     ])
   })
 
-  it('plants a default as the same operation in every release', () => {
+  it('writes a default as the same operation in every release', () => {
     const { doc, rows } = client()
     rows.at('0.done').set(true)
-    const planters = [...Y.decodeStateVector(Y.encodeStateVector(doc))]
-    expect(planters.filter(([id]) => id !== doc.clientID)).toEqual([
-      [3501663258, 1],
-      [869381793, 8],
+    const writers = [...Y.decodeStateVector(Y.encodeStateVector(doc))]
+    expect(writers.filter(([id]) => id !== doc.clientID)).toEqual([
+      [1645368227, 9],
+      [730138, 1],
     ])
   })
 
@@ -199,15 +200,15 @@ it('follows what other code writes to the document, as shared types or plain JSO
   expect(list.toJSON()[2]).toEqual({ ...row('plain'), done: true })
 })
 
-it('deletes a run of rows in one Yjs operation', () => {
+it('deletes runs of rows in one update, without a search by position', () => {
   const [near, far] = seeded()
   near.rows.set([...'abcdefg'].map((id) => row(id)))
   const deleted = vi.spyOn(near.map.get('rows') as Y.Array<unknown>, 'delete')
+  const updated = vi.fn()
+  near.doc.on('update', updated)
   near.rows.set([row('a'), row('e')])
-  expect(deleted.mock.calls).toEqual([
-    [5, 2],
-    [1, 3],
-  ])
+  expect([deleted.mock.calls.length, updated.mock.calls.length]).toEqual([0, 1])
+  expect(near.map.toJSON().rows).toEqual([row('a'), row('e')])
   expectAll([near, far], { rows: [row('a'), row('e')] })
 })
 
@@ -285,4 +286,55 @@ it('stops both ways when it is disposed of', () => {
   map.set('title', 'Theirs')
   insert(app.prop('tags'), 'mine')
   expect([app.get().title, map.has('tags')]).toEqual(['Plan', false])
+})
+
+it.each([
+  ['has changed', (title) => title.set('Ours')],
+  ['is at its defaults', () => {}],
+])('sends nothing of a wipe, and stops, when the state %s', async (_, write) => {
+  const [one, two] = seeded()
+  write(one.title)
+  sync(one, two)
+  const before = two.app.get()
+  await wipe(one.app)
+  insert(one.rows, row('next user'))
+  sync(one, two)
+  expect(two.app.get()).toEqual(before)
+  two.title.set('Later')
+  sync(one, two)
+  expect(one.title.get()).toBe('Plan')
+})
+
+it("finds its rows after an interceptor has amended another client's change", () => {
+  const [one, two] = seeded()
+  intercept(two.rows, () => two.rows.mod((rows) => rows.toSorted((a, b) => (a.id < b.id ? -1 : 1))))
+  insert(one.rows, row('c'), 0)
+  sync(one, two)
+  two.rows.at('0.text').set('edited')
+  sync(one, two)
+  expect(one.rows.get()).toEqual([row('c'), row('a', 'edited'), row('b')])
+})
+
+it('puts a write in the right row while the document is ahead of the state', () => {
+  const [one, two] = seeded()
+  const list = one.map.get('rows') as Y.Array<unknown>
+  one.doc.transact(() => {
+    list.insert(0, [row('plain')])
+    one.rows.focus(byId('a')).prop('text').set('in the transaction')
+  })
+  list.observe(() => one.rows.focus(byId('b')).prop('text').set('in the observer'))
+  list.delete(0)
+  expectAll([one, two], { rows: [row('a', 'in the transaction'), row('b', 'in the observer')] })
+})
+
+it('keeps a change that arrives during a transaction which then fails', () => {
+  const [one, two] = seeded()
+  two.title.set('Theirs')
+  const failing = () => {
+    insert(one.rows, row('c'))
+    sync(one, two)
+    throw new Error('Refused')
+  }
+  expect(() => transaction(failing)).toThrow('Refused')
+  expect(one.app.get()).toEqual({ ...defaults(), title: 'Theirs' })
 })

@@ -1,172 +1,278 @@
 // A Y.Array has no move, and deleting a row to insert it again would drop others' edits to it. So
-// a row stays where it was inserted, and a marker, `{ $moved: address }`, says where it is shown.
-import type { Change, ListPlace, PathStep } from '../../index.js'
+// a row stays where it was inserted, and a marker, `{ $moved: name }`, says where it is shown. The
+// name is the row's address when it first moved. The row keeps that in a note, because a
+// Y.UndoManager restores an item as a copy with another address.
+import * as Y from 'yjs'
 import { fieldOf } from '../data/shapes.js'
-import { addressOf, isContainer, isMap, type SharedList } from './values.js'
+import { CountedList } from './counted-list.js'
+import { contentIn, deleteElement, eachItem, insertContent, insertValue } from './items.js'
+import type { ClockRange } from './items.js'
+import type { Holder } from './map-view.js'
+import type { Mirror } from './mirror.js'
+import { MultiMap } from './multi-map.js'
+import { deleteNote, readNote, writeNote } from './notes.js'
+import { Row, Slot } from './slots.js'
+import { addressOf, isContainer, type SharedList } from './values.js'
 
-interface Row {
-  readonly item: unknown
-  /** Every slot that stands for it: its own, its markers, and other rows with its id. */
-  slots: Slot[]
-  place: Slot
+/** How the shown rows changed: from their old indexes, last first, and to their new, in order. */
+export interface Shift {
+  readonly removed: readonly { row: Row; index: number }[]
+  readonly added: readonly { row: Row; index: number }[]
 }
 
-/** One element of the Y.Array. A marker whose row was removed has no row. */
-interface Slot {
-  row?: Row | undefined
-  readonly isMarker: boolean
-}
-
-export function idIn(item: unknown, by: PropertyKey = 'id'): string | number | undefined {
-  const id = isMap(item) ? item.get(String(by)) : fieldOf(item, String(by))
-  return typeof id === 'string' || typeof id === 'number' ? id : undefined
-}
-
-/** What is put where `row` is to be shown. A plain value has no edits to keep, and goes itself. */
-function standIn({ item }: Row): unknown {
-  return isContainer(item) ? { $moved: addressOf(item) } : item
-}
-
-/** The rows of a Y.Array as the state shows them. It is right until somebody else edits the array. */
+/** A Y.Array as the state shows it. Its indexes are the state's, even while the array is ahead. */
 export class ListView {
-  readonly #list: SharedList
-  readonly #slots: Slot[]
-  readonly #rows: Row[]
-  readonly #byId = new Map<unknown, Row>()
-  #isSpent = false
-  /** A run of slots that the Y.Array still has. Deleted one by one, a long run takes quadratic time. */
-  #doomed = { at: 0, length: 0 }
+  readonly type: SharedList
+  readonly holder: Holder
+  readonly #mirror: Mirror
+  readonly #slots = new CountedList<Slot>()
+  readonly #byClient = new Map<number, Map<number, Slot>>()
+  /** The markers and the named rows. */
+  readonly #byName = new MultiMap<string, Slot>()
+  /** Deleted slots, and rows that may belong elsewhere than they are shown. */
+  readonly #unsettled = new Set<Slot>()
 
-  constructor(list: SharedList) {
-    const items = list.toArray()
-    this.#list = list
-    this.#slots = items.map((item) => ({ isMarker: fieldOf(item, '$moved') !== undefined }))
-    this.#slots.forEach((slot, at) => slot.isMarker || this.#claim(slot, items[at]))
-    if (this.#slots.some((slot) => slot.isMarker)) this.#followMarkers(items)
-    this.#rows = this.#slots.filter((slot) => slot.row?.place === slot).map((slot) => slot.row!)
+  constructor(mirror: Mirror, type: SharedList, holder: Holder) {
+    this.#mirror = mirror
+    this.type = type
+    this.holder = holder
   }
 
-  get isStale(): boolean {
-    return this.#isSpent || this.#slots.length + this.#doomed.length !== this.#list.length
-  }
-
-  get items(): unknown[] {
-    return this.#rows.map((row) => row.item)
-  }
-
-  itemAt(index: number): unknown {
-    return this.#rows[index]?.item
-  }
-
-  /** False for the loser of two rows with one id. */
-  shows(item: unknown): boolean {
-    return this.#byId.get(idIn(item))?.item === item
-  }
-
-  /** The position that a step leads to, or -1. */
-  indexOf(step: PathStep): number {
-    if (typeof step !== 'object') return typeof step === 'number' && this.#rows[step] ? step : -1
-    if (!('by' in step)) return -1
-    const isIt = (row: Row | undefined): boolean => idIn(row?.item, step.by) === step.id
-    if (isIt(this.#rows[step.index])) return step.index
-    return step.by === 'id' && !this.#byId.has(step.id) ? -1 : this.#rows.findIndex(isIt)
-  }
-
-  positionOf({ index, after }: ListPlace): number {
-    const lead = after ? this.indexOf(after) : -1
-    return lead < 0 ? Math.min(index, this.#rows.length) : lead + 1
-  }
-
-  insert(index: number, item: unknown): void {
-    const slot = this.#addSlot(index, item, false)
-    this.#rows.splice(index, 0, this.#claim(slot, item))
-  }
-
-  remove(index: number): void {
-    const row = this.#rows[index]!
-    this.#byId.delete(idIn(row.item))
-    this.#dropSlots(index, () => true)
-  }
-
-  move(index: number, to: ListPlace): void {
-    const row = this.#rows[index]!
-    const isShared = isContainer(row.item)
-    this.#dropSlots(index, (slot) => slot.isMarker || !isShared)
-    const position = this.positionOf(to)
-    row.place = Object.assign(this.#addSlot(position, standIn(row), isShared), { row })
-    row.slots.push(row.place)
-    this.#rows.splice(position, 0, row)
-  }
-
-  reorder({ by, ids }: Change & { type: 'reorder' }): void {
-    this.flush()
-    const ranks = new Map<unknown, number>(ids.map((id, rank) => [id, rank]))
-    const rankOf = (row: Row): number | undefined => ranks.get(idIn(row.item, by))
-    const moving = this.#rows.filter((row) => rankOf(row) !== undefined)
-    const arriving = moving.sort((a, b) => rankOf(a)! - rankOf(b)!)
-    // From the end, so that the positions still to be visited stay as they are.
-    for (let at = this.#slots.length; at--;) {
-      const slot = this.#slots[at]!
-      const { row } = slot
-      if (!row || rankOf(row) === undefined) continue
-      if (slot.isMarker || !isContainer(row.item)) this.#list.delete(at)
-      if (row.place === slot) this.#list.insert(at, [standIn(arriving.pop()!)])
+  load(): void {
+    let last: Slot | undefined
+    for (let item = this.type._start; item; item = item.right) {
+      if (item.deleted || !item.countable) continue
+      const { client, clock } = item.id
+      for (const [offset, content] of item.content.getContent().entries()) {
+        last = this.#add(Y.createID(client, clock + offset), content, last)
+      }
     }
-    this.#isSpent = true
+    for (const row of this.#unsettled) this.#show(row as Row, this.#placeFor(row as Row))
+    this.#unsettled.clear()
+    this.#mirror.unsettled.delete(this)
   }
 
-  /** Finishes the removals. It must be called before the Yjs transaction ends. */
-  flush(): void {
-    const { at, length } = this.#doomed
-    if (length) this.#list.delete(at, length)
-    this.#doomed = { at: 0, length: 0 }
+  get length(): number {
+    return this.#slots.length
   }
 
-  /** Gives `slot` to a new row, or to the row that has this id already. */
-  #claim(slot: Slot, item: unknown): Row {
-    const id = idIn(item)
-    const row = (slot.row = this.#byId.get(id) ?? { item, slots: [], place: slot })
-    if (id !== undefined) this.#byId.set(id, row)
-    row.slots.push(slot)
-    return row
+  get rows(): Row[] {
+    return this.#slots.toArray().flatMap((slot) => slot.shows ?? [])
   }
 
-  /** Of several markers for one row, which two clients may have made at once, the last counts. */
-  #followMarkers(items: readonly unknown[]): void {
-    const rows = new Map<unknown, Row | undefined>()
-    items.forEach(
-      (item, at) => isContainer(item) && rows.set(addressOf(item), this.#slots[at]!.row),
-    )
-    this.#slots.forEach((slot, at) => {
-      const row = slot.isMarker ? rows.get(fieldOf(items[at], '$moved')) : undefined
-      if (!row) return
-      slot.row = row
-      row.slots.push((row.place = slot))
+  rowAt(index: number): Row | undefined {
+    return this.#slots.at(index)?.shows
+  }
+
+  rowByAddress(address: string): Row | undefined {
+    const [client, clock] = address.split(':').map(Number)
+    const slot = this.#byClient.get(client!)?.get(clock!)
+    return slot instanceof Row ? slot : undefined
+  }
+
+  indexOf(row: Row): number {
+    return this.#slots.indexOf(row.place!)
+  }
+
+  /** Orders the slots as the Y.Array does. */
+  rankOf(slot: Slot): number {
+    return this.#slots.rankOf(slot)
+  }
+
+  read(): unknown[] {
+    this.settle()
+    const values = []
+    for (const row of this.rows) values.push(row.read())
+    return values
+  }
+
+  /** Learns of elements that were added to the Y.Array. */
+  adopt(range: ClockRange): void {
+    eachItem(this.type.doc!, range, (found) => {
+      if (found.deleted || !found.countable || found.parent !== this.type) return
+      const end = Math.min(found.length, range.end - found.id.clock)
+      const fresh: [Y.ID, unknown][] = []
+      let lead: Slot | undefined
+      for (let item: Y.Item | null = found; item && !lead; item = item.left) {
+        if (item.deleted || !item.countable) continue
+        const { client, clock } = item.id
+        for (let at = item === found ? end : item.length; at-- && !lead;) {
+          lead = this.#byClient.get(client)?.get(clock + at)
+          if (!lead) fresh.push([Y.createID(client, clock + at), item.content.getContent()[at]])
+        }
+      }
+      for (const [id, content] of fresh.reverse()) lead = this.#add(id, content, lead)
     })
   }
 
-  #find(slot: Slot, guess: number): number {
-    return this.#slots[guess] === slot ? guess : this.#slots.indexOf(slot)
+  /** Learns of elements that were deleted from the Y.Array. */
+  discard({ client, start, end }: ClockRange): void {
+    const slots = this.#byClient.get(client)
+    for (let clock = start; slots && clock < end; clock++) {
+      const slot = slots.get(clock)
+      if (slot) this.#drop(slot)
+    }
   }
 
-  #addSlot(index: number, item: unknown, isMarker: boolean): Slot {
-    const at = index && this.#find(this.#rows[index - 1]!.place, index - 1) + 1
-    const slot = { isMarker }
-    this.flush()
-    this.#list.insert(at, [item])
-    this.#slots.splice(at, 0, slot)
+  /** Learns that a row's notes or fields may have changed. */
+  review(row: Row): void {
+    if (row.isDeleted) return
+    const name = row.view && readNote(row.view.type, 'name')
+    if (name !== row.name) this.#rename(row, name)
+    this.#mirror.duplicates.regroup(row)
+  }
+
+  unsettle(slot: Slot): void {
+    this.#unsettled.add(slot)
+    this.#mirror.unsettled.add(this)
+  }
+
+  /** Shows each row where it now belongs. The state must follow. */
+  settle(): Shift {
+    const slots = [...this.#unsettled]
+    this.#unsettled.clear()
+    this.#mirror.unsettled.delete(this)
+    const moves = slots
+      .filter((slot) => slot instanceof Row)
+      .map((row) => ({ row, place: this.#placeFor(row) }))
+      .filter(({ row, place }) => place !== row.place)
+    const shown = (): Shift['added'] =>
+      moves
+        .flatMap(({ row }) => (row.place ? { row, index: this.indexOf(row) } : []))
+        .sort((a, b) => a.index - b.index)
+    const removed = shown().toReversed()
+    for (const { row } of moves) this.#show(row, undefined)
+    for (const { row, place } of moves) this.#show(row, place)
+    for (const slot of slots) if (slot.isDeleted) this.#slots.delete(slot)
+    return { removed, added: shown() }
+  }
+
+  /** Settles what needs no change to the state, as is all after this client's own edits. */
+  tidy(): void {
+    for (const slot of this.#unsettled) {
+      if (slot instanceof Row ? slot.place !== this.#placeFor(slot) : slot.shows) continue
+      this.#unsettled.delete(slot)
+      if (slot.isDeleted) this.#slots.delete(slot)
+    }
+    if (!this.#unsettled.size) this.#mirror.unsettled.delete(this)
+  }
+
+  insert(transaction: Y.Transaction, index: number, value: unknown): Row {
+    const lead = this.#slots.at(index - 1)
+    const item = insertValue(transaction, this.type, lead?.id, value)
+    const row = this.#add(item.id, contentIn(item), lead) as Row
+    this.#show(row, row)
+    return row
+  }
+
+  /** Takes a row out of the order, to be put back or erased. */
+  take(row: Row): void {
+    this.#show(row, undefined)
+  }
+
+  /** Shows a container that was taken out at `index`, by means of a marker. */
+  putBack(transaction: Y.Transaction, row: Row, index: number): void {
+    this.#eraseMarkers(transaction, row)
+    if (!row.name || this.#ownerOf(row.name) !== row) {
+      writeNote(transaction, row.view!.type, 'name', addressOf(row.id))
+      this.#rename(row, addressOf(row.id))
+    }
+    const lead = this.#slots.at(index - 1)
+    const marker = { $moved: row.name }
+    const { id } = insertContent(transaction, this.type, lead?.id, new Y.ContentAny([marker]))
+    this.#show(row, this.#add(id, marker, lead))
+  }
+
+  erase(transaction: Y.Transaction, row: Row): void {
+    this.take(row)
+    this.#eraseMarkers(transaction, row)
+    if (!row.view) deleteNote(transaction, this.type, addressOf(row.id))
+    deleteElement(transaction, this.type, row.id)
+    this.#drop(row)
+  }
+
+  close(): void {
+    for (const slot of this.#slots.toArray()) this.#release(slot)
+    this.#mirror.unsettled.delete(this)
+  }
+
+  #add(id: Y.ID, content: unknown, lead: Slot | undefined): Slot {
+    const target = fieldOf(content, '$moved')
+    const slot = typeof target === 'string' ? new Slot(id) : new Row(id, this, content)
+    this.#slots.add(slot, lead)
+    if (!this.#byClient.has(id.client)) this.#byClient.set(id.client, new Map())
+    this.#byClient.get(id.client)!.set(id.clock, slot)
+    if (slot instanceof Row) {
+      if (isContainer(content)) slot.view = this.#mirror.open(content, slot, undefined)
+      this.unsettle(slot)
+      this.review(slot)
+    } else this.#rename(slot, target as string)
     return slot
   }
 
-  /** Takes the row at `index` out of the order, and deletes those of its slots that match. */
-  #dropSlots(index: number, matches: (slot: Slot) => boolean): void {
-    const [row] = this.#rows.splice(index, 1) as [Row]
-    for (const slot of row.slots.filter(matches)) {
-      const at = this.#find(slot, index)
-      if (at !== this.#doomed.at - 1) this.flush()
-      this.#doomed = { at, length: this.#doomed.length + 1 }
-      this.#slots.splice(at, 1)
+  #drop(slot: Slot): void {
+    this.#byClient.get(slot.id.client)!.delete(slot.id.clock)
+    this.#rename(slot, undefined)
+    this.#release(slot)
+    this.unsettle(slot)
+  }
+
+  #release(slot: Slot): void {
+    if (slot.isDeleted) return
+    slot.isDeleted = true
+    if (!(slot instanceof Row)) return
+    this.#mirror.duplicates.regroup(slot)
+    if (slot.view) this.#mirror.close(slot.view)
+  }
+
+  #rename(slot: Slot, name: string | undefined): void {
+    if (slot.name) this.#byName.delete(slot.name, slot)
+    if (name) this.#byName.add(name, slot)
+    for (const affected of [slot.name, name]) {
+      if (affected) for (const row of this.#rowsNamed(affected)) this.unsettle(row)
     }
-    row.slots = row.slots.filter((slot) => !matches(slot))
+    slot.name = name
+    if (slot instanceof Row) this.unsettle(slot)
+  }
+
+  #rowsNamed(name: string): Row[] {
+    const rows = this.#byName.get(name).filter((slot) => slot instanceof Row)
+    const original = this.rowByAddress(name)
+    return original?.view && !original.name ? [original, ...rows] : rows
+  }
+
+  /** Two clients may each have restored a row. The markers are then the first one's. */
+  #ownerOf(name: string): Row | undefined {
+    return this.#rowsNamed(name).sort((a, b) => this.rankOf(a) - this.rankOf(b))[0]
+  }
+
+  #markersOf(row: Row): Slot[] {
+    const name = row.name ?? addressOf(row.id)
+    const markers = this.#byName.get(name).filter((slot) => !(slot instanceof Row))
+    return markers.length && this.#ownerOf(name) === row ? markers : []
+  }
+
+  #eraseMarkers(transaction: Y.Transaction, row: Row): void {
+    for (const marker of this.#markersOf(row)) {
+      deleteElement(transaction, this.type, marker.id)
+      this.#drop(marker)
+    }
+  }
+
+  /** Of several markers for one row, which two clients may have made at once, the last counts. */
+  #placeFor(row: Row): Slot | undefined {
+    if (row.isDeleted || row.isHidden) return undefined
+    return this.#markersOf(row).sort((a, b) => this.rankOf(b) - this.rankOf(a))[0] ?? row
+  }
+
+  #show(row: Row, place: Slot | undefined): void {
+    if (row.place) {
+      row.place.shows = undefined
+      this.#slots.setCount(row.place, 0)
+    }
+    row.place = place
+    if (!place) return
+    place.shows = row
+    this.#slots.setCount(place, 1)
   }
 }

@@ -1,86 +1,85 @@
 // From the document to the state.
-import type * as Y from 'yjs'
-import { byId, remove, type FunState, type MaybeState } from '../../index.js'
+import { insert, remove, type FunState, type MaybeState } from '../../index.js'
 import { keepIdentity } from '../data/keep-identity.js'
-import type { Fields } from '../data/shapes.js'
-import { idIn } from './list-view.js'
-import { defaultsUnder } from './plant.js'
-import type { Reader } from './reader.js'
-import { isContainer, isMap, type Container, type SharedMap } from './values.js'
+import { isList, type Fields } from '../data/shapes.js'
+import type { Shift } from './list-view.js'
+import type { Holder, MapView } from './map-view.js'
+import type { Mirror } from './mirror.js'
+import { Row } from './slots.js'
+import { idIn } from './values.js'
 
-type Type = Pick<Y.AbstractType<unknown>, '_item'>
+type State = MaybeState<unknown>
 
-/** Something that a transaction changed: a list, or some keys of a map. */
-export interface Touch {
-  /** The containers from the bound map down to the one that changed. */
-  readonly chain: readonly Container[]
-  readonly keys: Iterable<string | null>
-}
+/** Each single edit shifts the rest of a list. Past this share of its length, a new list is quicker. */
+const MOST_SINGLE_EDITS = { always: 16, share: 1 / 64 }
 
-/** The types from `root` down to `type`, if that is where it is and it has not been deleted. */
-function chainTo(type: Type, root: Type): Type[] | undefined {
-  const chain = [type]
-  while (chain[0] !== root) {
-    const item = chain[0]!._item
-    if (!item || item.deleted) return undefined
-    chain.unshift(item.parent as Type)
-  }
-  return chain
-}
-
-/** What `transaction` changed under `root`, outermost first. `reader` forgets what it knew of that. */
-export function touchesOf(transaction: Y.Transaction, root: SharedMap, reader: Reader): Touch[] {
-  const touches: Touch[] = []
-  for (const [type, changedKeys] of transaction.changed) {
-    const chain = chainTo(type, root)
-    if (!chain) continue
-    let keys: Touch['keys'] = changedKeys
-    for (const link of chain) reader.forgetValue(link)
-    // Text is read whole, and a row with another id is another row: the change is to their holder.
-    const isRenamed = changedKeys.has('id') && chain.length > 1 && !isMap(chain.at(-2))
-    const text = chain.findIndex((link) => !isContainer(link))
-    if (text > 0 || isRenamed) keys = [chain.splice(text)[0]!._item!.parentSub]
-    reader.forgetOrder(chain.at(-1)!)
-    touches.push({ chain: chain as Container[], keys })
-  }
-  return touches.sort((a, b) => a.chain.length - b.chain.length)
-}
-
-export function show(state: MaybeState<unknown>, value: unknown): void {
+export function show(state: State, value: unknown): void {
   state.set(keepIdentity(state.peek(), value))
 }
 
-function propOf(state: MaybeState<unknown>, key: string | number): MaybeState<unknown> {
-  return (state as FunState<Fields>).prop(String(key))
+function propOf(state: State, key: string | number): State {
+  return (state as FunState<Fields>).prop(key as string)
 }
 
-/** Writes to `root` what the document now has where it was touched, and looks at nothing else. */
-export function pull(
-  { chain, keys }: Touch,
-  reader: Reader,
-  root: { state: MaybeState<unknown>; defaults: unknown },
-): void {
-  let { state, defaults } = root
-  let container = chain[0]!
-  for (const child of chain.slice(1)) {
-    const id = idIn(child)
-    if (isMap(container)) {
-      const key = child._item!.parentSub!
-      state = propOf(state, key)
-      defaults = defaultsUnder(container, key, defaults)
-    } else {
-      const view = reader.view(container)
-      if (id === undefined) state = propOf(state, view.items.indexOf(child))
-      else if (!view.shows(child)) return
-      else state = (state as FunState<{ id: unknown }[]>).focus(byId(id)) as MaybeState<unknown>
-      defaults = undefined
-    }
-    container = child
+/** The handle on a place in the document, unless the state does not show that place. */
+function handleOn(root: State, holder: Holder | undefined): State | undefined {
+  if (!holder) return root
+  if (!(holder instanceof Row)) {
+    const map = handleOn(root, holder.map.holder)
+    return map && propOf(map, holder.key)
   }
-  if (!isMap(container)) return show(state, reader.read(container))
-  for (const key of keys as Iterable<string>) {
-    const value = reader.readKey(container, key, defaults)
-    if (value === undefined) remove(propOf(state, key))
-    else show(propOf(state, key), value)
+  const list = holder.place && handleOn(root, holder.list.holder)
+  return list && propOf(list, holder.list.indexOf(holder))
+}
+
+function showKey(state: State | undefined, map: MapView, key: string): void {
+  if (!state) return
+  const value = map.readKey(key)
+  if (value === undefined) remove(propOf(state, key))
+  else show(propOf(state, key), value)
+}
+
+/** What each added row holds. One that was removed too stays the same object, as far as it can. */
+function addedValues({ removed, added }: Shift, valueAt: (index: number) => unknown): unknown[] {
+  const byRow = new Map(removed.map(({ row, index }) => [row, valueAt(index)]))
+  const byId = new Map([...byRow.values()].map((value) => [idIn(value), value]))
+  return added.map(({ row }) =>
+    byRow.has(row) ? byRow.get(row) : keepIdentity(byId.get(idIn(row.content)), row.read()),
+  )
+}
+
+function shiftRows(list: State, shift: Shift, length: number): void {
+  const { removed, added } = shift
+  const { always, share } = MOST_SINGLE_EDITS
+  if (removed.length + added.length <= always + length * share) {
+    const values = addedValues(shift, (index) => propOf(list, index).peek())
+    for (const { index } of removed) remove(propOf(list, index))
+    added.forEach(({ index }, at) => insert(list as FunState<unknown[]>, values[at], index))
+    return
+  }
+  const old = list.peek()
+  if (!isList(old)) return
+  const values = addedValues(shift, (index) => old[index])
+  const gone = new Set(removed.map(({ index }) => index))
+  const kept = old.filter((_, index) => !gone.has(index))
+  let next = 0
+  list.set(
+    Array.from({ length }, (_, index) =>
+      added[next]?.index === index ? values[next++] : kept[index - next],
+    ),
+  )
+}
+
+/** Writes to `root` what has changed in the document, and looks at nothing else. */
+export function pull(mirror: Mirror, root: State): void {
+  for (const news of mirror.absorb()) {
+    if (!mirror.isOpen(news.view)) continue
+    if (news.kind === 'key') showKey(handleOn(root, news.view.holder), news.view, news.key)
+    else if (news.kind === 'text') handleOn(root, news.row)?.set(news.row.read())
+  }
+  for (const list of mirror.unsettled) {
+    const state = handleOn(root, list.holder)
+    const shift = list.settle()
+    if (state) shiftRows(state, shift, list.length)
   }
 }

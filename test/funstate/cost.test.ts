@@ -39,6 +39,18 @@ function instrumented() {
   return { list, counts }
 }
 
+/** Counts the splices of long arrays, each of which shifts the items behind it. */
+function countShifts() {
+  const counts = { shifts: 0 }
+  const { splice } = Array.prototype
+  Array.prototype.splice = function (...edit) {
+    if (this.length > SIZE / 2 + 100) counts.shifts++
+    return splice.apply(this, edit)
+  }
+  onTestFinished(() => void (Array.prototype.splice = splice))
+  return counts
+}
+
 describe('the list is copied', () => {
   it('once for any number of writes, and once more after each read of it', () => {
     const { list, counts } = instrumented()
@@ -136,6 +148,21 @@ it.each([
   expect(state.get().map(({ n }) => n)).toEqual(Array(SIZE + 1).fill(0))
 })
 
+it('removing a third of the rows by id shifts the list only a few dozen times', () => {
+  const { list, counts } = instrumented()
+  const app = funState({ list })
+  keys(app.prop('list')).subscribe(() => {})
+  onCommit(app, () => {})
+  const shifted = countShifts()
+  counts.idReads = 0
+  transaction(() => {
+    for (let id = 0; id < SIZE; id += 3) remove(app.prop('list').focus(byId(id)))
+  })
+  expect(shifted.shifts).toBeLessThan(50)
+  expect(counts.idReads).toBeLessThan(SIZE * 10)
+  expect(structuredClone(app.get())).toEqual({ list: list.filter(({ id }) => id % 3) })
+})
+
 describe('replaying many changes', () => {
   const thirds = (items) => items.filter((_, i) => i % 3)
 
@@ -145,15 +172,9 @@ describe('replaying many changes', () => {
     let inverse
     onCommit(state, (commit) => (inverse ??= commit.inverse))
     state.mod(thirds)
-    const { splice } = Array.prototype
-    let shifts = 0
-    Array.prototype.splice = function (...edit) {
-      if (this.length > SIZE / 2 + 100) shifts++
-      return splice.apply(this, edit)
-    }
-    onTestFinished(() => void (Array.prototype.splice = splice))
+    const counts = countShifts()
     applyChanges(state, inverse)
-    expect(shifts).toBeLessThan(100)
+    expect(counts.shifts).toBeLessThan(100)
     expect(state.get()).toEqual(list)
   })
 

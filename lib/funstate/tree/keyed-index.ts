@@ -4,6 +4,7 @@ import { invalidate, Source } from '../graph/source.js'
 import { findChild } from './children.js'
 import { PathNode, type Observer } from './path-node.js'
 import { findRow, Positions } from './positions.js'
+import { withinRun } from './removal-run.js'
 import { enter, reroute, type Edit } from './write.js'
 
 /** The handle on the row with one id. Its `key` is wherever that row was last found. */
@@ -32,6 +33,10 @@ export class RowNode extends PathNode {
   override pickFrom(list: unknown): unknown {
     const position = findRow(list, this.index.by, this.id)
     return position < 0 ? undefined : (list as unknown[])[position]
+  }
+
+  override isIdle(): boolean {
+    return withinRun(this.parent!, () => super.isIdle())
   }
 
   override name(): unknown {

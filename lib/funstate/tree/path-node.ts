@@ -14,8 +14,8 @@ export interface Store {
   readonly initial: unknown
   /** Runs each write. It is `batch`, unless a commit log or another engine has a say. */
   around: (perform: () => void) => void
-  /** Comes before each read, in a store whose state lives elsewhere. */
-  readonly catchUp?: () => void
+  /** Comes before each read, in a store whose state lives elsewhere or is in a run of removals. */
+  catchUp?: (() => void) | undefined
 }
 
 /** Hears of writes at a node without reading it, so that the container there can stay private. */

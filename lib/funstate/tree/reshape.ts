@@ -3,6 +3,7 @@ import { ABSENT, deleteKey, hasKey } from '../container.js'
 import { freeze, warnMissing } from '../development.js'
 import { eachChild, findChild } from './children.js'
 import type { PathNode } from './path-node.js'
+import { noteRemoval, withinRun } from './removal-run.js'
 import { bubble, change, isReachable, journal, own, reroute, route, SHARED } from './write.js'
 
 /** Inserts into the list at `node`, which the caller has checked to have such a position. */
@@ -19,10 +20,10 @@ export function insertItem(node: PathNode, position: number, value: unknown): vo
 
 /** Removes the item or key that `node`, which is not a root, stands for. */
 export function removeMember(node: PathNode): void {
-  if (!isReachable(node)) return warnMissing?.(node)
   const parent = node.parent!
+  const present = withinRun(parent, () => isReachable(node) && (parent.raw() as object))
+  if (!present) return warnMissing?.(node)
   const { key } = node
-  const present = parent.raw() as object
   node.under = SHARED
   if (Array.isArray(present)) return removeItem(parent, key as number, node)
   if (!hasKey(present, key)) return
@@ -40,7 +41,7 @@ export function removeMember(node: PathNode): void {
 
 /** Removes from the list at `node`, which has such a position. `via` is the item's handle, if it has one. */
 export function removeItem(node: PathNode, position: number, via?: PathNode): void {
-  change(node, () => {
+  const remove = (): void => {
     const list = own(node) as unknown[]
     const previous = list[position]
     journal?.willWrite(node, position, previous, ABSENT)
@@ -48,7 +49,9 @@ export function removeItem(node: PathNode, position: number, via?: PathNode): vo
     shift(node, position, list)
     bubble({ node, key: position, previous, value: ABSENT }, via)
     via?.table?.tidy()
-  })
+    if (node.under !== SHARED) noteRemoval(node, list, position)
+  }
+  change(node, () => withinRun(node, remove))
 }
 
 /** After an item came or went at `position`, other items stand at the positions from there on. */

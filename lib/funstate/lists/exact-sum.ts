@@ -11,7 +11,8 @@ export class ExactSum {
   /** How often each term is there that is too large for the parts, or is no number. */
   readonly #outliers = new Map<number, number>()
 
-  add(term: number, times: 1 | -1): void {
+  add(value: unknown, times: 1 | -1): void {
+    const term = Number(value ?? 0)
     if (!(Math.abs(term) < HUGE)) {
       const count = (this.#outliers.get(term) ?? 0) + times
       return void (count ? this.#outliers.set(term, count) : this.#outliers.delete(term))

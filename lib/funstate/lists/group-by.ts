@@ -2,8 +2,7 @@ import { HandleTable } from '../graph/handle-table.js'
 import type { Handle } from '../graph/handle.js'
 import { shallowEqual } from '../shallow-equal.js'
 import { ChunkedList } from '../tree/chunked-list.js'
-import type { Cell, Entry, Member } from './engine/cell.js'
-import { Stage, type Callback } from './engine/stage.js'
+import { Stage, type Callback, type Entry } from './engine/stage.js'
 import { frozen, LiveListHandle, liveListOf } from './live-list.js'
 import { LiveValue } from './live-value.js'
 import type { ListOf, LiveGroups, RowOf, Rows } from './types.js'
@@ -19,39 +18,40 @@ function grouped<T>(items: readonly T[], keyOf: (item: T) => unknown): Map<unkno
 
 /** Sorts the rows into a list for each key. */
 class GroupsStage extends Stage {
-  groups = new Map<unknown, ChunkedList<Member>>()
+  groups = new Map<unknown, ChunkedList<number>>()
 
   /** In the order of their first rows. */
-  inOrder(): [unknown, ChunkedList<Member>][] {
+  inOrder(): [unknown, ChunkedList<number>][] {
     return [...this.groups].sort(([, a], [, b]) => this.compare(a.at(0)!, b.at(0)!))
   }
 
-  protected override fill(members: Member[]): void {
-    const groups = [...grouped(members as Cell[], ({ value }) => value)]
-    this.groups = new Map(groups.map(([key, cells]) => [key, new ChunkedList<Member>(cells)]))
+  protected override fill(slots: number[]): void {
+    const groups = [...grouped(slots, (slot) => this.values[slot])]
+    this.groups = new Map(groups.map(([key, group]) => [key, new ChunkedList<number>(group)]))
   }
 
-  protected override enter(cell: Cell): void {
-    if (!this.groups.has(cell.value)) this.groups.set(cell.value, new ChunkedList([]))
-    super.enter(cell, this.groups.get(cell.value))
+  protected override enter(slot: number): void {
+    const key = this.values[slot]
+    if (!this.groups.has(key)) this.groups.set(key, new ChunkedList([]))
+    super.enter(slot, this.groups.get(key))
   }
 
-  protected override leave(cell: Cell, key: unknown): void {
+  protected override leave(slot: number, key: unknown): void {
     const group = this.groups.get(key)!
-    super.leave(cell, key, group)
+    super.leave(slot, key, group)
     if (!group.length) this.groups.delete(key)
   }
 }
 
 /** The rows of one key, which is its `settings`. */
 class GroupStage extends Stage {
-  protected override candidates(): Member[] {
+  protected override candidates(): number[] {
     return (this.upstream as GroupsStage).groups.get(this.settings)?.toArray() ?? []
   }
 
-  protected override isCandidate(parent: Member): boolean {
+  protected override accepts(slot: number): boolean {
     // As a Map compares keys.
-    return [this.settings].includes((parent as Cell).value)
+    return [this.settings].includes(this.upstream!.values[slot])
   }
 }
 
@@ -64,9 +64,8 @@ class GroupsHandle extends LiveValue {
     const stage = new GroupsStage(list.stage, keyOf)
     const live = (): Map<unknown, Entry[]> => {
       stage.track(stage.content)
-      const entriesIn = (group: ChunkedList<Member>): Entry[] =>
-        group.toArray().map(({ entry }) => entry)
-      return new Map(stage.inOrder().map(([key, group]) => [key, entriesIn(group)]))
+      const { entryAt } = stage.source
+      return new Map(stage.inOrder().map(([key, group]) => [key, group.toArray().map(entryAt)]))
     }
     const all = (): Map<unknown, Entry[]> =>
       grouped(list.entries(), ({ row }) => keyOf(row as never))
@@ -81,11 +80,7 @@ class GroupsHandle extends LiveValue {
     }
     this.#keys = new LiveValue(stage, liveKeys, () => frozen([...plain().keys()]), shallowEqual)
     this.#make = (key) =>
-      new LiveListHandle(
-        new GroupStage(stage, undefined, () => key),
-        list.source,
-        () => plain().get(key) ?? [],
-      )
+      new LiveListHandle(new GroupStage(stage, undefined, () => key), () => plain().get(key) ?? [])
   }
 
   readonly group = (key: unknown): Handle =>

@@ -9,9 +9,8 @@ import type { Handle, Modifier } from '../graph/handle.js'
 import { shallowEqual } from '../shallow-equal.js'
 import type { RowNode } from '../tree/keyed-index.js'
 import { handleOf } from '../unwrap.js'
-import type { Entry } from './engine/cell.js'
-import { entriesOf, SourceStage } from './engine/source-stage.js'
-import type { Stage } from './engine/stage.js'
+import { mapRows, SourceStage } from './engine/source-stage.js'
+import type { Entry, Stage } from './engine/stage.js'
 import { LiveValue } from './live-value.js'
 import { RowFinder, RowView } from './row-handles.js'
 
@@ -30,27 +29,30 @@ function positionOf(handle: Handle): number {
 /** What every live list is at run time. The public types are in types.ts. */
 export class LiveListHandle extends LiveValue {
   readonly stage: Stage
-  readonly source: SourceStage
   /** Its entries, for a reader that is not watched. Those of one list share the work. */
   readonly entries: () => readonly Entry[]
   readonly #keys = new Map<unknown, Handle>()
   readonly #handles = new Map<unknown, Handle>()
   readonly #rows = new Map<unknown, HandleTable<Handle>>()
 
-  constructor(stage: Stage, source: SourceStage, plain: () => readonly Entry[]) {
-    const live = (): Entry[] => stage.entries(stage.content)
-    const cache = (stage.cache = new LiveValue(stage, live, plain))
+  constructor(stage: Stage, plain: () => readonly Entry[]) {
+    const { source, content } = stage
+    const cache = new LiveValue(stage, () => stage.slots(content).map(source.entryAt), plain)
     const entries = cache.get as typeof plain
-    const rowsOf = (read: typeof plain) => () => frozen(read().map(({ row }) => row))
-    super(stage, rowsOf(live), rowsOf(entries), shallowEqual)
+    super(
+      stage,
+      () => frozen(stage.slots(content).map((slot) => source.values[slot])),
+      () => frozen(entries().map(({ row }) => row)),
+      shallowEqual,
+    )
+    stage.cache = cache
     this.stage = stage
-    this.source = source
     this.entries = entries
   }
 
   /** The list that `stage` makes of this one, and that `plain` makes of its entries. */
   derive(stage: Stage, plain: (entries: readonly Entry[]) => readonly Entry[]): never {
-    return new LiveListHandle(stage, this.source, () => plain(this.entries())) as never
+    return new LiveListHandle(stage, () => plain(this.entries())) as never
   }
 
   override keysBy(by: PropertyKey | undefined): Handle {
@@ -95,11 +97,15 @@ export class LiveListHandle extends LiveValue {
     by: PropertyKey | undefined,
     map: (finder: RowFinder, entries: readonly Entry[]) => unknown,
   ): Handle {
-    const { stage, source } = this
+    const { stage } = this
+    const { source } = stage
     const live = (): unknown => {
       const finder = new RowFinder(source, by)
       // Only in a list does the source say when a row gets another id.
-      return map(finder, stage.entries(finder.isKeyed && by ? stage.content : stage.order))
+      return map(
+        finder,
+        stage.slots(finder.isKeyed && by ? stage.content : stage.order).map(source.entryAt),
+      )
     }
     const plain = (): unknown => map(new RowFinder(source, by), this.entries())
     if (!cache.has(by)) cache.set(by, new LiveValue(stage, live, plain, shallowEqual))
@@ -114,9 +120,8 @@ export function liveListOf(list: object): LiveListHandle {
   const handle = pastOptional(handleOf(list))
   if (handle instanceof LiveListHandle) return handle
   if (!sources.has(handle)) {
-    const stage = new SourceStage(handle)
-    const plain = (): Entry[] => entriesOf(handle.track(), (row, key) => ({ row, key }))
-    sources.set(handle, new LiveListHandle(stage, stage, plain))
+    const plain = (): Entry[] => mapRows(handle.track(), (row, key) => ({ row, key }))
+    sources.set(handle, new LiveListHandle(new SourceStage(handle), plain))
   }
   return sources.get(handle)!
 }

@@ -8,8 +8,8 @@ import type { Handle } from '../graph/handle.js'
 import { KeyedIndex } from '../tree/keyed-index.js'
 import { PathNode } from '../tree/path-node.js'
 import { Positions } from '../tree/positions.js'
-import type { Entry, SourceMember } from './engine/cell.js'
 import type { SourceStage } from './engine/source-stage.js'
+import type { Entry } from './engine/stage.js'
 import type { LiveListHandle } from './live-list.js'
 import { LiveValue } from './live-value.js'
 
@@ -47,7 +47,7 @@ export class RowFinder {
     }
     return id !== undefined && this.positions.count(id) === 1
       ? handle.focus(byId<Record<PropertyKey, unknown>, PropertyKey>(id, by) as AnyAccessor)
-      : handle.child('rank' in entry ? members.indexOf(entry as SourceMember) : entry.key)
+      : handle.child(entry.slot ? members.indexOf(entry.slot) : entry.key)
   }
 }
 
@@ -63,13 +63,11 @@ export class RowView extends View {
 
   constructor(list: LiveListHandle, id: unknown, by: PropertyKey) {
     super(list, itself)
-    const { stage, source } = list
-    const among = (
-      finder: RowFinder,
-      entries: readonly (Entry | undefined)[],
-    ): Handle | undefined => {
+    const { stage } = list
+    const { source } = stage
+    const among = (finder: RowFinder, entries: readonly Entry[]): Handle | undefined => {
       const entry = entries.find(
-        (entry) => entry && (readKey(entry.row, by) === id || (finder.isKeyed && entry.key === id)),
+        ({ row, key }) => readKey(row, by) === id || (finder.isKeyed && key === id),
       )
       return entry && finder.handleOf(entry)
     }
@@ -77,12 +75,13 @@ export class RowView extends View {
       const finder = new RowFinder(source, by)
       const { positions, isKeyed } = finder
       stage.track(isKeyed ? stage.content : stage.order)
-      const likely = isKeyed
-        ? (source.byKey!.get(id) ?? source.byKey!.get(String(id)))
-        : source.members.at(positions.of(id))?.entry
-      const found = among(finder, [likely && stage.find(likely)?.entry])
+      const { slotOfKey, members, entryAt } = source
+      const likely = (
+        slotOfKey ? (slotOfKey.get(id) ?? slotOfKey.get(String(id))) : members.at(positions.of(id))
+      )!
+      const found = among(finder, stage.has(likely) ? [entryAt(likely)] : [])
       const isCertain = isKeyed ? found : positions.count(id) < 2
-      return isCertain ? found : among(finder, stage.entries(stage.order))
+      return isCertain ? found : among(finder, stage.slots(stage.order).map(entryAt))
     }
     const own = new LiveValue(stage, live, () => among(new RowFinder(source, by), list.entries()))
     this.#own = own

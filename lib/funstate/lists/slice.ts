@@ -1,4 +1,4 @@
-import type { Cell, Member } from './engine/cell.js'
+import { shallowEqual } from '../shallow-equal.js'
 import { Stage } from './engine/stage.js'
 import { liveListOf } from './live-list.js'
 import { readSetting, type Setting } from './setting.js'
@@ -7,28 +7,31 @@ import type { ListOf, Rows } from './types.js'
 type Bounds = [start: number, end: number | undefined]
 
 class SliceStage extends Stage {
+  #window: number[] = []
   /** The revision of the upstream order that the window was cut from. */
   #cutAt = -1
 
   protected override update(): void {
-    const { count } = this.upstream!.order
-    this.isStale ||= this.#cutAt !== count
-    this.#cutAt = count
+    const { members, order } = this.upstream!
+    if (this.isStale || this.#cutAt !== order.count) {
+      const { length } = members
+      const [start, end = length] = this.settings as Bounds
+      const within = (bound: number, whole = Math.trunc(bound) || 0): number =>
+        whole < 0 ? Math.max(length + whole, 0) : Math.min(whole, length)
+      const window = members.toArray(within(start), within(end))
+      this.isStale ||= !shallowEqual(window, this.#window)
+      this.#window = window
+      this.#cutAt = order.count
+    }
     super.update()
   }
 
-  protected override candidates(): Member[] {
-    const { members } = this.upstream!
-    const { length } = members
-    const [start, end = length] = this.settings as Bounds
-    const within = (bound: number, whole = Math.trunc(bound) || 0): number =>
-      whole < 0 ? Math.max(length + whole, 0) : Math.min(whole, length)
-    const first = within(start)
-    return Array.from({ length: within(end) - first }, (_, i) => members.at(first + i)!)
+  protected override candidates(): number[] {
+    return this.#window
   }
 
-  protected override accepts({ epoch }: Cell): boolean {
-    return this.isStale || epoch === this.epoch
+  protected override accepts(slot: number): boolean {
+    return this.isStale || this.has(slot)
   }
 }
 

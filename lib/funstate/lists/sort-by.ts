@@ -1,5 +1,4 @@
 import { shallowEqual } from '../shallow-equal.js'
-import type { Cell, Member } from './engine/cell.js'
 import { Stage, type Callback } from './engine/stage.js'
 import { liveListOf } from './live-list.js'
 import { readSetting, type Setting } from './setting.js'
@@ -15,8 +14,7 @@ type Compared<K> = K extends readonly unknown[] ? string : NonNullable<K>
 
 type Compare = (a: never, b: never) => number
 
-/** Orders things by their `value`. */
-type Order = (a: { value: unknown }, b: { value: unknown }) => number
+type Order = (a: unknown, b: unknown) => number
 
 /** `null`, `undefined`, `NaN` or an invalid date, which has no place in the order. */
 export function isBlank(key: unknown): boolean {
@@ -40,20 +38,21 @@ function orderOf(descending: boolean | undefined, compare: Compare | undefined):
       return sign * compare(a as never, b as never)
     return a! < b! ? -sign : a! > b! ? sign : 0
   }
-  return (a, b) => compareKeys(a.value, b.value)
+  return compareKeys
 }
 
 class SortStage extends Stage {
-  override compare(a: Member, b: Member): number {
-    return (this.settings as Order)(a as Cell, b as Cell) || super.compare(a, b)
+  override compare(a: number, b: number): number {
+    return (this.settings as Order)(this.values[a], this.values[b]) || super.compare(a, b)
   }
 
   protected override isSame(a: unknown, b: unknown): boolean {
     return shallowEqual(a, b)
   }
 
-  protected override fill(members: Member[]): void {
-    super.fill((members as Cell[]).sort(this.settings as Order | undefined))
+  protected override fill(slots: number[]): void {
+    const { values, settings } = this
+    super.fill(slots.sort((a, b) => (settings as Order)(values[a], values[b])))
   }
 }
 
@@ -79,10 +78,8 @@ export function sortBy(
 ): unknown {
   const source = liveListOf(list)
   const order = (): Order => orderOf(readSetting(descending), compare)
-  return source.derive(new SortStage(source.stage, key, order), (entries) =>
-    entries
-      .map((entry) => ({ entry, value: key(entry.row as never) }))
-      .sort(order())
-      .map(({ entry }) => entry),
-  )
+  return source.derive(new SortStage(source.stage, key, order), (entries) => {
+    const [keys, compareKeys] = [entries.map(({ row }) => key(row as never)), order()]
+    return [...keys.keys()].sort((a, b) => compareKeys(keys[a], keys[b])).map((at) => entries[at]!)
+  })
 }

@@ -1,5 +1,4 @@
 import type { Readable } from '../types/handles.js'
-import type { Cell, Member } from './engine/cell.js'
 import { Stage, type Callback } from './engine/stage.js'
 import { ExactSum } from './exact-sum.js'
 import { liveListOf } from './live-list.js'
@@ -23,23 +22,23 @@ export function count(list: Rows): Readable<number> {
 
 function sumOf(terms: readonly unknown[]): ExactSum {
   const total = new ExactSum()
-  for (const term of terms) total.add(Number(term ?? 0), 1)
+  for (const term of terms) total.add(term, 1)
   return total
 }
 
 class SumStage extends Stage {
   total = new ExactSum()
 
-  protected override fill(members: Member[]): void {
-    this.total = sumOf((members as Cell[]).map(({ value }) => value))
+  protected override fill(slots: number[]): void {
+    this.total = sumOf(slots.map((slot) => this.values[slot]))
   }
 
-  protected override enter({ value }: Cell): void {
-    this.total.add(Number(value ?? 0), 1)
+  protected override enter(slot: number): void {
+    this.total.add(this.values[slot], 1)
   }
 
-  protected override leave(_: Cell, value: unknown): void {
-    this.total.add(Number(value ?? 0), -1)
+  protected override leave(_slot: number, value: unknown): void {
+    this.total.add(value, -1)
   }
 }
 
@@ -65,7 +64,7 @@ function firstKey(list: Rows, of: Callback, descending: boolean): never {
   const known = (key: unknown): unknown => (isBlank(key) ? undefined : key)
   const live = (): unknown => {
     stage.track(stage.content)
-    return known((stage.members.at(0) as Cell | undefined)?.value)
+    return known(stage.values[stage.members.at(0)!])
   }
   const plain = (): unknown => {
     const [first] = entries()

@@ -1,15 +1,10 @@
-import type { Cell } from './engine/cell.js'
 import { Stage, type Callback } from './engine/stage.js'
 import { liveListOf } from './live-list.js'
 import type { ListOf, RowOf, Rows } from './types.js'
 
 class WhereStage extends Stage {
-  protected override accepts({ value }: Cell): boolean {
-    return !!value
-  }
-
-  protected override isSame(): boolean {
-    return true
+  protected override accepts(slot: number): boolean {
+    return this.values[slot] as boolean
   }
 }
 
@@ -32,7 +27,7 @@ export function where<L extends Rows, Passing extends RowOf<L>>(
 export function where<L extends Rows>(list: L, test: (row: RowOf<L>) => unknown): ListOf<L>
 export function where(list: object, test: Callback): unknown {
   const source = liveListOf(list)
-  return source.derive(new WhereStage(source.stage, test), (entries) =>
+  return source.derive(new WhereStage(source.stage, (row) => !!test(row)), (entries) =>
     entries.filter(({ row }) => test(row as never)),
   )
 }

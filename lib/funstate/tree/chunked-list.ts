@@ -52,9 +52,14 @@ export class ChunkedList<T> {
     if (!chunk.items.length && this.length) this.#chunks.splice(at, 1)
   }
 
-  toArray(): T[] {
+  toArray(start = 0, end = this.length): T[] {
+    const chunks = this.#chunks.slice(this.#chunkAt(start), this.#chunkAt(end) + 1)
+    const offset = chunks[0]?.start ?? 0
     // Many times quicker than `flatMap`.
-    return ([] as T[]).concat(...this.#chunks.map(({ items }) => items))
+    const items = ([] as T[]).concat(...chunks.map((chunk) => chunk.items))
+    return end - start === items.length
+      ? items
+      : items.slice(start - offset, Math.max(0, end - offset))
   }
 
   /** The first position of `value`, or -1. */

@@ -2,6 +2,7 @@
 // such a loop is under way, the array's place is taken by a stand-in that keeps its items in chunks.
 // Any read or write but one more removal ends the run, so nobody outside ever sees the stand-in.
 import { writeKey } from '../container.js'
+import { clock } from '../graph/source.js'
 import { ChunkedList } from './chunked-list.js'
 import type { PathNode } from './path-node.js'
 
@@ -13,8 +14,8 @@ const SHORT = 500
 /** The list whose run is looking at it, and so is not to be ended by that. */
 let lookingAt: PathNode | undefined
 
-/** How many times each array has been shifted, counted in whole lengths. */
-const shifts = /* @__PURE__ */ new WeakMap<object, number>()
+/** The removals that have followed one another, and how often they have shifted a whole list. */
+const streak = { clock: 0, stamp: 0, shifts: 0 }
 
 /** Runs `look`, which may see the stand-in for the list at `node`, and must not hand that out. */
 export function withinRun<T>(node: PathNode, look: () => T): T {
@@ -30,10 +31,14 @@ export function withinRun<T>(node: PathNode, look: () => T): T {
 /** Notes a removal from `list`, the private array at `node`, and starts a run if it is one of many. */
 export function noteRemoval(node: PathNode, list: unknown[], position: number): void {
   if (list.length < SHORT || node.store.catchUp) return
-  const count = (shifts.get(list) ?? 0) + 1 - position / list.length
-  shifts.set(list, count)
-  // A list that somebody reads between removals is another array each time, and never gets this far.
-  if (count >= SHIFTS_BEFORE_RUN && node.raw() === list) startRun(node, list)
+  // A write in between moves the clock further, and a read makes the next removal copy the list.
+  if (streak.clock + 1 !== clock || streak.stamp + 1 !== node.stamp) streak.shifts = 0
+  streak.clock = clock
+  streak.stamp = node.stamp
+  streak.shifts += 1 - position / list.length
+  if (streak.shifts < SHIFTS_BEFORE_RUN || node.raw() !== list) return
+  streak.shifts = 0
+  startRun(node, list)
 }
 
 function startRun(node: PathNode, list: unknown[]): void {

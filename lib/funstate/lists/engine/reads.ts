@@ -1,23 +1,21 @@
 // What the callbacks of one stage have read. Most rows read the same handles, such as a search text,
 // so rows do not subscribe one by one. Each sequence of reads is a path in a tree, and each node of
-// that tree subscribes once for all the rows below it.
+// that tree subscribes once for all the rows at and below it.
 import type { Link } from 'alien-signals/system'
 import { Watching } from '../../graph/flags.js'
 import { depend, unlinkFrom, type Source } from '../../graph/source.js'
-import type { Cell } from './cell.js'
 
 export class Reads {
   deps: Link | undefined
   depsTail: Link | undefined
   flags = Watching
-  /** Told at once when its source may have changed. A root has it until its stage stops. */
-  onChange: ((reads: Reads) => void) | undefined
-  /** The first of the cells whose reads end here. */
-  first: Cell | undefined
+  /** Called by the graph, at once, when its source may have changed. */
+  readonly onChange: (reads: Reads) => void
+  /** The slots of the rows whose reads end here. */
+  readonly slots = new Set<number>()
   readonly #parent: Reads | undefined
   readonly #source: Source | undefined
   readonly #children = new Map<Source, Reads>()
-  #latest: Reads | undefined
   #seen: unknown
 
   constructor(onChange: Reads['onChange'], parent?: Reads, source?: Source) {
@@ -26,16 +24,15 @@ export class Reads {
     this.#source = source
     if (!source) return
     depend(source, this)
-    this.#seen = source.settle()
+    this.hasChanged()
   }
 
   /** These reads, and then `source`. */
   and(source: Source): Reads {
-    if (this.#latest && this.#latest.#source === source) return this.#latest
     let next = this.#children.get(source)
-    if (!next && this.#includes(source)) return this
-    if (!next) this.#children.set(source, (next = new Reads(this.onChange, this, source)))
-    return (this.#latest = next)
+    if (next || this.#includes(source)) return next ?? this
+    this.#children.set(source, (next = new Reads(this.onChange, this, source)))
+    return next
   }
 
   /** Whether its source holds another value than when this was last asked. */
@@ -44,48 +41,23 @@ export class Reads {
     return !!this.deps && !Object.is(this.#seen, (this.#seen = this.#source!.settle()))
   }
 
-  /** Visits the cells that made these reads, and perhaps more after them. */
-  eachCell(visit: (cell: Cell) => void): void {
-    for (let cell = this.first; cell; cell = cell.next) visit(cell)
-    for (const child of this.#children.values()) child.eachCell(visit)
+  /** Visits the rows that made these reads, and perhaps more after them. */
+  eachSlot(visit: (slot: number) => void): void {
+    this.slots.forEach(visit)
+    this.#children.forEach((child) => child.eachSlot(visit))
   }
 
-  add(cell: Cell): void {
-    const old = cell.reads
-    if (old === this) return
-    const { previous, next } = cell
-    if (previous) previous.next = next
-    else if (old) old.first = next
-    if (next) next.previous = previous
-    cell.previous = cell.next = cell.reads = undefined
-    // A cell that read nothing is never looked for.
-    if (this.#source) {
-      cell.next = this.first
-      if (this.first) this.first.previous = cell
-      cell.reads = this
-      this.first = cell
-    }
-    if (old) old.#prune()
-  }
-
-  /** Ends every subscription. Only for a root. */
-  close(): void {
-    const cells: Cell[] = []
-    this.eachCell((cell) => cells.push(cell))
-    for (const cell of cells) this.add(cell)
-    this.onChange = undefined
+  /** Takes a row out, and unsubscribes from what no row reads now. */
+  remove(slot: number): void {
+    const parent = this.#parent
+    this.slots.delete(slot)
+    if (!parent || this.slots.size || this.#children.size) return
+    unlinkFrom(this.deps)
+    parent.#children.delete(this.#source!)
+    parent.remove(-1)
   }
 
   #includes(source: Source): boolean {
     return this.#source === source || (!!this.#parent && this.#parent.#includes(source))
-  }
-
-  #prune(): void {
-    const parent = this.#parent
-    if (!parent || this.first || this.#children.size) return
-    unlinkFrom(this.deps)
-    parent.#children.delete(this.#source!)
-    parent.#latest = undefined
-    parent.#prune()
   }
 }

@@ -3,57 +3,59 @@ import { freeze } from '../../development.js'
 import type { Handle } from '../../graph/handle.js'
 import { PathNode, type Observer } from '../../tree/path-node.js'
 import { SHARED, type Edit } from '../../tree/write.js'
-import { SourceMember, type Member } from './cell.js'
-import { search, Stage } from './stage.js'
+import { search, Stage, type Entry } from './stage.js'
 
-/** The rows of a list, record or Map, each made into an entry by `make`. */
-export function entriesOf<T>(collection: unknown, make: (row: unknown, key: unknown) => T): T[] {
-  if (Array.isArray(collection)) return Array.from(collection, make)
-  if (collection === undefined || collection === null) return []
-  if (!isObject(collection) || collection instanceof Set) {
+/** The rows of a list, record or Map, each passed through `make`. */
+export function mapRows<T>(collection: unknown, make: (row: unknown, key: unknown) => T): T[] {
+  if (Array.isArray(collection)) return [...(collection as unknown[])].map(make)
+  if (collection instanceof Set || !isObject((collection ??= {}))) {
     throw new TypeError('funlens: a live list is made from a list, a record or a Map.')
   }
   const pairs: Iterable<[unknown, unknown]> =
-    collection instanceof Map ? collection : Object.entries(collection)
+    collection instanceof Map ? collection : Object.entries(collection as object)
   return Array.from(pairs, ([key, row]) => make(row, key))
 }
 
 /** A record gives the keys that are whole numbers first, and in rising order. */
 function rankOfKey(key: unknown): number {
   const number = Number(key) >>> 0
-  return String(number) === key && number < 2 ** 32 - 1 ? number : Infinity
+  return `${number}` === key && number < 2 ** 32 - 1 ? number : Infinity
 }
 
-/** Ends the subscriptions of a row that has gone. */
-function forget(member: Member): void {
-  for (let cell = member.firstChild; cell; cell = cell.sibling) {
-    cell.owner.add(cell)
-    cell.version = -1
-    forget(cell)
-  }
-}
+let versions = 0
 
 /**
- * The first stage. On a path it is told what was written, and never hands the collection out. Any
- * other readable it compares with the rows that it had.
+ * The first stage, whose values are the rows. On a path it is told what was written, and never hands
+ * the collection out. Any other readable it compares with the rows that it had.
  */
 export class SourceStage extends Stage implements Observer {
   readonly handle: Handle
+  /** Another number for each row that a slot has held. */
+  versions: number[] = []
   /** Set for a record or Map. */
-  byKey: Map<unknown, SourceMember> | undefined
-  override epoch = 1
+  slotOfKey: Map<unknown, number> | undefined
+  #keys: unknown[] = []
+  /** They rise along the source, so that two rows can be ordered without finding their positions. */
+  #ranks: number[] = []
+  #free: number[] = []
 
   constructor(handle: Handle) {
     super(undefined, undefined, () => handle instanceof PathNode || handle.track())
     this.handle = handle
   }
 
-  override compare(a: Member, b: Member): number {
-    return a.entry.rank - b.entry.rank
+  readonly entryAt = (slot: number): Entry => ({
+    row: this.values[slot],
+    key: this.#keys[slot],
+    slot,
+  })
+
+  override has(slot: number): boolean {
+    return !!this.versions[slot]
   }
 
-  override find(entry: SourceMember): Member {
-    return entry
+  override compare(a: number, b: number): number {
+    return this.#ranks[a]! - this.#ranks[b]!
   }
 
   replaced(): void {
@@ -63,35 +65,34 @@ export class SourceStage extends Stage implements Observer {
 
   edited({ node, previous, value }: Edit, key: unknown, via: PathNode | undefined): void {
     this.markDirty()
-    const collection = (this.handle as PathNode).current
-    const isRecord = this.byKey && !(collection instanceof Map)
+    const { members, slotOfKey, handle } = this
+    const collection = (handle as PathNode).current
+    const isRecord = slotOfKey && !(collection instanceof Map)
     if (this.isStale || this.failure || (isRecord && typeof key === 'symbol')) return
-    const isDirect = node === this.handle
     const row = readKey(collection, key)
     if (isRecord) key = String(key)
-    const { members } = this
-    if (isDirect && previous === ABSENT) {
+    if (node === handle && previous === ABSENT) {
       const rank = isRecord ? rankOfKey(key) : Infinity
-      const position =
-        rank < Infinity
-          ? search(members, ({ entry }) => rankOfKey(entry.key) < rank)
-          : members.length
-      return this.#insert(this.byKey ? position : (key as number), this.#member(row, key))
+      const isBefore = (slot: number): boolean => rankOfKey(this.#keys[slot]) <= rank
+      return this.#insert(
+        slotOfKey ? search(members, isBefore) : (key as number),
+        this.#add(row, key),
+      )
     }
-    const member = this.byKey ? this.byKey.get(key)! : members.at(key as number)!.entry
-    if (isDirect && value === ABSENT) {
-      return this.#remove(this.byKey ? members.indexOf(member) : (key as number))
+    const slot = (slotOfKey ? slotOfKey.get(key) : members.at(key as number))!
+    if (node === handle && value === ABSENT) {
+      return this.#remove(slotOfKey ? members.indexOf(slot) : (key as number))
     }
     // The callbacks are given the row, so the next write must copy it.
     if (via) via.under = SHARED
-    freeze?.(row)
-    member.row = row
-    member.version++
-    this.announce(member, false)
+    this.#put(slot, row)
+    this.announce(slot, false)
   }
 
   protected override start(): void {
     const { handle } = this
+    // The first slot is no row's.
+    this.values.length = this.versions.length = this.#keys.length = this.#ranks.length = 1
     if (!(handle instanceof PathNode)) return
     handle.retain()
     handle.observers = [...(handle.observers ?? []), this]
@@ -99,15 +100,17 @@ export class SourceStage extends Stage implements Observer {
 
   protected override stop(): void {
     const { handle } = this
-    this.byKey = undefined
+    this.slotOfKey = undefined
+    this.versions.length = this.#keys.length = this.#ranks.length = this.#free.length = 0
     if (!(handle instanceof PathNode)) return
     handle.observers = handle.observers!.filter((other) => other !== this)
     handle.drop()
   }
 
+  /** After a write of the whole, each row that is still there keeps its slot. */
   protected override update(): void {
     if (!this.isStale) return
-    const { handle } = this
+    const { handle, values } = this
     let collection = this.settings
     if (handle instanceof PathNode) {
       collection = handle.raw()
@@ -115,70 +118,74 @@ export class SourceStage extends Stage implements Observer {
       handle.stamp++
     }
     const isKeyed = !Array.isArray(collection)
-    const old = this.members.toArray() as SourceMember[]
-    const nameOf = (row: unknown, key: unknown): unknown => (isKeyed ? key : row)
-    let next = 0
-    let spare: Map<unknown, SourceMember> | undefined
-    const kept = new Set<Member>()
-    let isInOrder = isKeyed === !!this.byKey && !this.failure
-    let rank = -Infinity
-    const fresh = entriesOf(collection, (row, key) => {
-      let member = old[next]
-      if (member && !spare && member.row === row && (!isKeyed || member.key === key)) next++
-      else {
-        spare ??= new Map(old.slice(next).map((other) => [nameOf(other.row, other.key), other]))
-        member = spare.get(nameOf(row, key))
-        if (!member || !Object.is(member.row, row) || !spare.delete(nameOf(row, key))) {
-          return this.#member(row, key)
-        }
-        kept.add(member)
-      }
-      isInOrder &&= member.rank > rank
-      rank = member.rank
-      return member
+    let isInOrder = isKeyed === !!this.slotOfKey && !this.failure
+    const old = this.members.toArray()
+    const known = isKeyed ? this.slotOfKey : new Map(old.map((slot) => [values[slot], slot]))
+    const gone = new Set(old)
+    let last: number | undefined
+    const lastOldVersion = versions
+    const fresh = mapRows(collection, (row, key) => {
+      const slot = known?.get(isKeyed ? key : row)
+      if (!slot || values[slot] !== row || !gone.delete(slot)) return this.#add(row, key)
+      isInOrder &&= !last || this.compare(last, slot) < 0
+      return (last = slot)
     })
 
-    const isGone = (member: Member, at: number): boolean => at >= next && !kept.has(member)
-    const changes = old.length + fresh.length - 2 * (next + kept.size)
-    if (isInOrder && changes <= old.length / 4) {
-      for (let at = old.length; at-- > next;) if (isGone(old[at]!, at)) this.#remove(at)
-      fresh.forEach((member, at) => isGone(member, at) && this.#insert(at, member))
+    if (isInOrder && fresh.length - old.length + 2 * gone.size <= old.length / 4) {
+      for (let at = old.length; at--;) if (gone.has(old[at]!)) this.#remove(at)
+      fresh.forEach((slot, at) => this.versions[slot]! > lastOldVersion && this.#insert(at, slot))
       return
     }
-    old.forEach((member, at) => isGone(member, at) && forget(member))
-    this.byKey = isKeyed ? new Map(fresh.map((member) => [member.key, member])) : undefined
+    gone.forEach((slot) => this.#release(slot))
+    this.slotOfKey = isKeyed ? new Map(fresh.map((slot) => [this.#keys[slot], slot])) : undefined
     this.failure = undefined
     this.fill(fresh)
-    this.#rankAll(fresh)
+    this.#rank(fresh)
     this.announceAll()
   }
 
-  #member(row: unknown, key: unknown): SourceMember {
+  #put(slot: number, row: unknown): void {
     freeze?.(row)
-    return new SourceMember(row, key)
+    this.values[slot] = row
+    this.versions[slot] = ++versions
   }
 
-  #rankAll(members: readonly Member[]): void {
-    members.forEach(({ entry }, position) => (entry.rank = position))
+  #add(row: unknown, key: unknown): number {
+    const slot = this.#free.pop() ?? this.values.length
+    this.#put(slot, row)
+    this.#ranks[slot] = 0
+    this.#keys[slot] = key
+    return slot
   }
 
-  #insert(position: number, member: SourceMember): void {
+  #release(slot: number): void {
+    this.values[slot] = this.#keys[slot] = undefined
+    this.versions[slot] = 0
+    this.#free.push(slot)
+    this.forget(slot)
+  }
+
+  #rank(slots: readonly number[]): void {
+    slots.forEach((slot, position) => (this.#ranks[slot] = position))
+  }
+
+  #insert(position: number, slot: number): void {
     const { members } = this
-    const before = members.at(position - 1)?.entry.rank
-    const after = members.at(position)?.entry.rank ?? (before ?? 0) + 2
-    member.rank = ((before ?? after - 2) + after) / 2
-    members.insert(position, member)
-    if (member.rank === before || member.rank === after) this.#rankAll(members.toArray())
-    this.byKey?.set(member.key, member)
-    this.announce(member, true)
+    const ranks = this.#ranks
+    const before = ranks[members.at(position - 1)!]
+    const after = ranks[members.at(position)!] ?? (before ?? 0) + 2
+    const rank = (ranks[slot] = ((before ?? after - 2) + after) / 2)
+    members.insert(position, slot)
+    if (rank === before || rank === after) this.#rank(members.toArray())
+    this.slotOfKey?.set(this.#keys[slot], slot)
+    this.announce(slot, true)
   }
 
   #remove(position: number): void {
-    const member = this.members.at(position)!.entry
+    const slot = this.members.at(position)!
     this.members.remove(position)
-    this.byKey?.delete(member.key)
-    member.epoch = 0
-    forget(member)
-    this.announce(member, true)
+    this.slotOfKey?.delete(this.#keys[slot])
+    this.#release(slot)
+    this.announce(slot, true)
   }
 }

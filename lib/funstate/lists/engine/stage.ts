@@ -1,17 +1,30 @@
 // One step of a live list, kept up to date while somebody watches it. A write only marks the stages
 // below it as dirty. A read then has each one, from the source down, take up the rows that changed.
+//
+// The source gives each row a number, its slot. All that a stage knows of a row is in arrays at that
+// slot, which costs a few bytes for a row where an object would cost a hundred.
 import type { Computation } from '../../graph/computation.js'
 import { Failure, invalidate, open, startReading, stopReading } from '../../graph/source.js'
 import type { Reader, Source } from '../../graph/source.js'
 import { ChunkedList } from '../../tree/chunked-list.js'
-import { Cell, findCell, type Entry, type Member, type SourceMember } from './cell.js'
 import { Reads } from './reads.js'
 import { Revision } from './revision.js'
+import type { SourceStage } from './source-stage.js'
 
 export type Callback = (row: never) => unknown
 
-/** The position of the first item that fails `isBefore`, which those ahead of it all pass. */
-export function search<T>(list: ChunkedList<T>, isBefore: (item: T) => boolean): number {
+/** A row, with its key or position in the source. That of a running stage has a slot for a position. */
+export interface Entry {
+  readonly row: unknown
+  readonly key: unknown
+  readonly slot?: number
+}
+
+/** The slot of no row. It stands for what is read outside the callback: settings and comparisons. */
+const SETTINGS = 0
+
+/** The position of the first slot that fails `isBefore`, which those ahead of it all pass. */
+export function search(list: ChunkedList<number>, isBefore: (slot: number) => boolean): number {
   let low = 0
   for (let high = list.length; low < high;) {
     const middle = (low + high) >> 1
@@ -23,54 +36,58 @@ export function search<T>(list: ChunkedList<T>, isBefore: (item: T) => boolean):
 
 export class Stage {
   readonly upstream: Stage | undefined
-  /** Its rows, in order. */
-  members = new ChunkedList<Member>([])
-  epoch = 0
+  readonly source: SourceStage
+  /** The slots of its rows, in order. */
+  members = new ChunkedList<number>([])
+  /** What the callback gave. It is kept when a row leaves, in case that comes back. */
+  values: unknown[] = []
   /** Changes with any of its rows. */
   readonly content = new Revision(this)
   /** Changes when a row comes, goes or moves. */
   readonly order = new Revision(this)
   /** How many revisions and stages keep it running. */
   users = 0
-  /** What its first failing callback threw, or one upstream. */
-  failure: Failure | undefined
   /** What was computed for it while it was not running, which would keep old rows alive. */
   cache: Computation | undefined
+  /** What its first failing callback threw, or one upstream. */
+  protected failure: Failure | undefined
   /** Set when it must go over all of its upstream's rows, and not only those in the queue. */
   protected isStale = true
   /** What it makes of the handles that it was given beside its list. */
   protected settings: unknown
+  /** Whether each slot is among its rows. */
+  protected isIn: boolean[] = []
   readonly #callback: Callback | undefined
   readonly #readSettings: (() => unknown) | undefined
   readonly #consumers = new Set<Stage>()
   /** The upstream rows that have changed, each with whether it may have moved. */
-  readonly #queue = new Map<Member, boolean>()
+  readonly #queue = new Map<number, boolean>()
   #isDirty = true
   #isRunning = false
-  #root!: Reads
-  /** Stands for all that is read outside the callback: the settings, and whatever a comparison reads. */
-  #settingsCell!: Cell
-  #changedReads: Reads[] = []
+  /** The version of each row that its value was computed from, or 0. */
+  #versions: number[] = []
+  #reads: (Reads | undefined)[] = []
+  readonly #changedReads: Reads[] = []
+  readonly #noReads = new Reads((reads) => {
+    this.#changedReads.push(reads)
+    this.markDirty()
+  })
   /** What the running callback has read so far. */
-  #reads!: Reads
+  #reading = this.#noReads
   /** The graph notes a read in `seen`, unless it is there already. */
   readonly #reader = {
-    seen: { has: (source: Source) => (this.#reads = this.#reads.and(source)) },
+    seen: { has: (source: Source) => (this.#reading = this.#reading.and(source)) },
   } as unknown as Reader
 
   constructor(upstream?: Stage, callback?: Callback, readSettings?: () => unknown) {
-    this.#readSettings = readSettings
     this.upstream = upstream
+    this.source = upstream?.source ?? (this as unknown as SourceStage)
     this.#callback = callback
+    this.#readSettings = readSettings
   }
 
   retain(): void {
     if (this.users++) return
-    this.#root = new Reads((reads) => {
-      this.#changedReads.push(reads)
-      this.markDirty()
-    })
-    this.#settingsCell = new Cell({} as Member, this.#root)
     this.#isDirty = this.isStale = true
     if (this.cache) this.cache.seen = this.cache.value = undefined
     this.start()
@@ -78,11 +95,14 @@ export class Stage {
 
   drop(): void {
     if (--this.users) return
-    this.#root.close()
+    this.#reads.forEach((reads, slot) => reads?.remove(slot))
     this.#queue.clear()
-    this.#changedReads = []
-    this.failure = this.settings = undefined
+    this.#reads = []
+    this.#versions = []
+    this.values = []
+    this.isIn = []
     this.fill([])
+    this.failure = this.settings = undefined
     this.stop()
   }
 
@@ -93,9 +113,13 @@ export class Stage {
     open(this.failure)
   }
 
-  entries(revision: Revision): Entry[] {
+  slots(revision: Revision): number[] {
     this.track(revision)
-    return this.members.toArray().map(({ entry }) => entry)
+    return this.members.toArray()
+  }
+
+  has(slot: number): boolean {
+    return !!this.isIn[slot]
   }
 
   refresh(): void {
@@ -104,43 +128,38 @@ export class Stage {
     this.#isDirty = false
     this.#isRunning = true
     const outer = startReading(this.#reader)
-    const settings = this.#settingsCell
     try {
       for (const reads of this.#changedReads.splice(0)) {
-        if (reads.hasChanged()) reads.eachCell((cell) => this.#expire(cell))
+        if (!reads.hasChanged()) continue
+        reads.eachSlot((slot) => {
+          this.#versions[slot] = 0
+          if (slot !== SETTINGS) this.#enqueue(slot, false)
+        })
       }
-      this.#reads = settings.reads ?? this.#root
-      if (settings.version || this.failure) {
-        this.#reads = this.#root
+      this.#reading = this.#reads[SETTINGS] ?? this.#noReads
+      if (!this.#versions[SETTINGS] || this.failure) {
+        this.#reading = this.#noReads
         this.isStale = true
         this.settings = this.#readSettings?.()
-        this.#reads.add(settings)
-        settings.version = 0
+        this.#versions[SETTINGS] = 1
+        this.#noteReads(SETTINGS)
       }
       this.update()
     } catch (error) {
       this.failure = new Failure(error)
       this.announceAll()
-    } finally {
-      this.#reads.add(settings)
-      this.#queue.clear()
-      this.#isRunning = false
-      // Only a callback that writes can have made it dirty again.
-      this.isStale = this.#isDirty
-      stopReading(this.#reader, outer)
     }
+    this.#noteReads(SETTINGS)
+    if (this.#queue.size) this.#queue.clear()
+    this.#isRunning = false
+    // Only a callback that writes can have made it dirty again.
+    this.isStale = this.#isDirty
+    stopReading(this.#reader, outer)
   }
 
-  /** Orders two of its members. */
-  compare(a: Member, b: Member): number {
-    return this.upstream!.compare((a as Cell).parent, (b as Cell).parent)
-  }
-
-  /** Its member for a row of the source, if that row is in its list. */
-  find(entry: SourceMember): Member | undefined {
-    const parent = this.upstream!.find(entry)
-    const cell = parent && findCell(parent, this.#root)
-    return cell?.epoch === this.epoch ? cell : undefined
+  /** Orders two of its rows. */
+  compare(a: number, b: number): number {
+    return this.upstream!.compare(a, b)
   }
 
   protected start(): void {
@@ -154,12 +173,12 @@ export class Stage {
   }
 
   /** The upstream rows that may be in its list, in their order. */
-  protected candidates(): readonly Member[] {
+  protected candidates(): number[] {
     return this.upstream!.members.toArray()
   }
 
-  /** Whether a candidate is in its list. */
-  protected accepts(_cell: Cell): boolean {
+  /** Whether an upstream row is in its list, given what the callback made of it. */
+  protected accepts(_slot: number): boolean {
     return true
   }
 
@@ -168,20 +187,20 @@ export class Stage {
     return Object.is(a, b)
   }
 
-  protected fill(members: Member[]): void {
-    this.members = new ChunkedList(members)
+  protected fill(slots: number[]): void {
+    this.members = new ChunkedList(slots)
   }
 
-  protected enter(cell: Cell, list = this.members): void {
+  protected enter(slot: number, list = this.members): void {
     list.insert(
-      search(list, (other) => this.compare(other, cell) < 0),
-      cell,
+      search(list, (other) => this.compare(other, slot) < 0),
+      slot,
     )
   }
 
   /** `value` is what the callback gave when the row entered. */
-  protected leave(cell: Cell, _value: unknown, list = this.members): void {
-    list.remove(list.indexOf(cell))
+  protected leave(slot: number, _value: unknown, list = this.members): void {
+    list.remove(list.indexOf(slot))
   }
 
   protected markDirty(): void {
@@ -193,10 +212,10 @@ export class Stage {
   }
 
   /** Tells of one changed row. */
-  protected announce(member: Member, hasMoved: boolean): void {
+  protected announce(slot: number, hasMoved: boolean): void {
     this.content.count++
     if (hasMoved) this.order.count++
-    for (const consumer of this.#consumers) consumer.enqueue(member, hasMoved)
+    for (const consumer of this.#consumers) consumer.#enqueue(slot, hasMoved)
   }
 
   /** Tells that any row may have changed. */
@@ -206,77 +225,80 @@ export class Stage {
     for (const consumer of this.#consumers) consumer.isStale = true
   }
 
-  protected enqueue(parent: Member, hasMoved: boolean): void {
-    if (this.isStale) return
-    const queue = this.#queue
-    queue.set(parent, hasMoved || !!queue.get(parent))
-    // Past this, sorting them all again is quicker than placing each.
-    this.isStale = queue.size > 32 + this.upstream!.members.length / 32
+  /** Ends what a row that has left the source subscribes to, in this stage and those below. */
+  protected forget(slot: number): void {
+    this.#noteReads(slot, this.#noReads)
+    for (const consumer of this.#consumers) consumer.forget(slot)
   }
 
   protected update(): void {
-    open(this.upstream!.failure)
+    const upstream = this.upstream!
+    open(upstream.failure)
     if (this.isStale) return this.#rebuild()
     // All that move leave first, because the order of the others must hold while one is placed.
-    const entering: Cell[] = []
-    this.#queue.forEach((hasMoved, parent) => {
-      const isCandidate = parent.epoch === this.upstream!.epoch && this.isCandidate(parent)
-      const known = findCell(parent, this.#root)
-      const wasIn = known?.epoch === this.epoch
-      const old = known?.value
-      const cell = isCandidate ? this.#evaluate(parent, known) : known!
-      const isIn = isCandidate && this.accepts(cell)
+    const entering: number[] = []
+    this.#queue.forEach((hasMoved, slot) => {
+      const wasIn = this.has(slot)
+      const old = this.values[slot]
+      const isIn = upstream.has(slot) && this.#evaluate(slot)
       if (!wasIn && !isIn) return
-      hasMoved ||= wasIn !== isIn || !this.isSame(old, cell.value)
-      cell.epoch = isIn ? this.epoch : 0
-      if (hasMoved && wasIn) this.leave(cell, old)
-      if (hasMoved && isIn) entering.push(cell)
-      this.announce(cell, hasMoved)
+      this.isIn[slot] = isIn
+      hasMoved ||= wasIn !== isIn || !this.isSame(old, this.values[slot])
+      if (hasMoved && wasIn) this.leave(slot, old)
+      if (hasMoved && isIn) entering.push(slot)
+      this.announce(slot, hasMoved)
     })
-    for (const cell of entering) this.enter(cell)
-  }
-
-  /** Whether `candidates` would give this upstream row. */
-  protected isCandidate(_parent: Member): boolean {
-    return true
+    for (const slot of entering) this.enter(slot)
   }
 
   #rebuild(): void {
-    const epoch = ++this.epoch
-    const members: Cell[] = []
-    for (const parent of this.candidates()) {
-      const cell = this.#evaluate(parent, findCell(parent, this.#root))
-      if (!this.accepts(cell)) continue
-      cell.epoch = epoch
-      members.push(cell)
-    }
-    this.fill(members)
+    const candidates = this.candidates()
+    // An array that is written here and there becomes a table, which suits only a few rows.
+    const size = candidates.length * 16 > this.source.values.length ? this.source.values.length : 0
+    if (size > this.values.length) this.values.length = this.#versions.length = size
+    const slots = candidates.filter((slot) => this.#evaluate(slot))
+    this.isIn = Array<boolean>(size)
+    for (const slot of slots) this.isIn[slot] = true
+    this.fill(slots)
     this.failure = undefined
     this.announceAll()
   }
 
-  /** The row's cell, with the callback run again if its value is out of date. */
-  #evaluate(parent: Member, cell = new Cell(parent, this.#root)): Cell {
+  /** Runs the callback if what it gave for the row is out of date, and says whether the row is in. */
+  #evaluate(slot: number): boolean {
     const callback = this.#callback
-    const { row, version } = cell.entry
-    if (callback && cell.version !== version) {
-      const outer = this.#reads
-      this.#reads = this.#root
-      cell.version = version
+    const { values, versions } = this.source
+    if (callback && this.#versions[slot] !== versions[slot]) {
+      const outer = this.#reading
+      this.#reading = this.#noReads
+      this.#versions[slot] = versions[slot]!
       try {
-        cell.value = callback(row as never)
+        this.values[slot] = callback(values[slot] as never)
       } catch (error) {
-        cell.value = new Failure(error)
+        this.values[slot] = new Failure(error)
       }
-      this.#reads.add(cell)
-      this.#reads = outer
+      this.#noteReads(slot)
+      this.#reading = outer
     }
-    open(cell.value)
-    return cell
+    open(this.values[slot])
+    return this.accepts(slot)
   }
 
-  #expire(cell: Cell): void {
-    cell.version = -1
-    if (cell !== this.#settingsCell) this.enqueue(cell.parent, false)
+  #noteReads(slot: number, made = this.#reading): void {
+    const old = this.#reads[slot]
+    // A row that read nothing is never looked for.
+    const reads = made === this.#noReads ? undefined : made
+    if (old === reads) return
+    this.#reads[slot] = reads
+    reads?.slots.add(slot)
+    old?.remove(slot)
+  }
+
+  #enqueue(slot: number, hasMoved: boolean): void {
+    if (this.isStale) return
+    const queue = this.#queue
+    queue.set(slot, hasMoved || !!queue.get(slot))
+    // Past this, sorting them all again is quicker than placing each.
+    this.isStale = queue.size > 32 + this.upstream!.members.length / 32
   }
 }

@@ -1,6 +1,6 @@
 // Where a recorded list item is now. In the state that a change was recorded in, it is always at
 // the recorded position, and is taken from there. Only otherwise do ids and likeness come into it.
-import { sameData } from '../compare/same-data.js'
+import { likenessOf, sameData } from '../compare/same-data.js'
 import { isObject, readKey } from '../container.js'
 import type { Change, ItemChange, ItemHint, ListPlace, RowStep } from './changes.js'
 import { isRow, keyOf } from './changes.js'
@@ -12,12 +12,12 @@ type Test = (item: unknown) => boolean
 const anything: Test = () => true
 
 /** The row with the step's id that is nearest to where it was, of those that `fit` if any do. */
-function findRow(list: ListEditor, step: RowStep, fits: Test, mustFit?: () => boolean): number {
+function findRow(list: ListEditor, step: RowStep, fits: Test, mustFit = false): number {
   const { by, id, index } = step
   const item = list.at(index)
   if (readKey(item, by) === id && fits(item)) return index
   const found = list.positionsOf(step).sort((a, b) => Math.abs(a - index) - Math.abs(b - index))
-  return found.find((at) => fits(list.at(at))) ?? (mustFit?.() ? undefined : found[0]) ?? -1
+  return found.find((at) => fits(list.at(at))) ?? (mustFit ? undefined : found[0]) ?? -1
 }
 
 /** The item that `fits` at `index`, or else the nearest to where that is likely to have shifted. */
@@ -78,9 +78,14 @@ export function findItem(list: ListEditor, change: Change, at: number): number {
 export function findRemoved(list: ListEditor, { path, value, twins = 0 }: ItemChange): number {
   const step = path.at(-1)!
   const isEqual: Test = (item) => sameData(value, item, true)
+  if (!isRow(step))
+    return typeof step === 'number' && step >= 0 ? findNear(list, step, isEqual) : -1
+  const equal = findRow(list, step, isEqual, true)
   // With no more rows of this id than were to remain, those that are left are other rows.
-  if (isRow(step)) return findRow(list, step, isEqual, () => list.count(step) <= twins)
-  return typeof step === 'number' && step >= 0 ? findNear(list, step, isEqual) : -1
+  if (equal >= 0 || list.count(step) <= twins) return equal
+  const likeness = (row: unknown): number => likenessOf(value, row)
+  const most = list.positionsOf(step).reduce((best, at) => Math.max(best, likeness(list.at(at))), 0)
+  return findRow(list, step, (row) => likeness(row) === most)
 }
 
 export function findPlace(list: ListEditor, { index, after }: ListPlace): number {

@@ -76,5 +76,7 @@ export class ItemApplier {
 /** The position of a copy of the row that has come into the list by another way, or -1. */
 function findCopy(list: ListEditor, step: RowStep, { value, twins = 0 }: ItemChange): number {
   if (list.count(step) <= twins) return -1
-  return list.positionsOf(step).find((position) => isCopy(list.at(position), value)) ?? -1
+  const copies = list.positionsOf(step).filter((position) => isCopy(list.at(position), value))
+  // A row that was there when the change was made may be equal to this one, as in the middle of a swap.
+  return copies.length > twins ? copies[0]! : -1
 }

@@ -1,5 +1,6 @@
 // A three-way merge, for two versions of a value that were made from one and have no log in common.
 import { align, matchItems, type Alignment } from '../compare/align.js'
+import { pairTwins } from '../compare/pair-twins.js'
 import { idOf } from '../compare/row-id.js'
 import { containsData, isCopy, sameData } from '../compare/same-data.js'
 import { ABSENT, memberOf, ownKeys } from '../container.js'
@@ -95,7 +96,10 @@ function mergeItems(
   { path, onConflict }: Place,
   compare: typeof align,
 ): unknown[] {
-  const [our, their] = [compare(base, ours), compare(base, theirs)]
+  const [our, their] = [ours, theirs].map((list) => pairTwins(base, list, compare(base, list))) as [
+    Alignment,
+    Alignment,
+  ]
   const [inOurs, inTheirs] = [targetsOf(our), targetsOf(their)]
   const copies = addedByBoth(ours, theirs, [our, their])
   const pathTo = (item: unknown, at: number): Path => [...path, itemStep(item, at, undefined)]

@@ -56,3 +56,10 @@ export function containsData(whole: unknown, part: unknown): boolean {
 export function isCopy(a: unknown, b: unknown): boolean {
   return containsData(a, b) || containsData(b, a)
 }
+
+/** The share of one row's fields that another has too, from 0 to 1. It tells rows with one id apart. */
+export function likenessOf(row: unknown, other: unknown): number {
+  const keys = isObject(row) ? ownKeys(row) : []
+  const equal = keys.filter((key) => sameData(readKey(row, key), readKey(other, key), true))
+  return keys.length && equal.length / keys.length
+}

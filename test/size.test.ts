@@ -26,7 +26,7 @@ async function bundle(imports) {
   })
   const [{ code, modules }] = output
   const used = Object.keys(modules).filter((id) => modules[id].renderedLength)
-  return { bytes: gzipSync(code, { level: 9 }).length, modules: used.join('\n') }
+  return { code, bytes: gzipSync(code, { level: 9 }).length, modules: used.join('\n') }
 }
 
 const core = { funlens: 'funState', 'funlens/react': 'useValue' }
@@ -65,4 +65,17 @@ it('immer is bundled only with update', async () => {
   const others = Object.keys(await import('funlens')).filter((name) => name !== 'update')
   expect((await bundle({ funlens: others.join() })).modules).not.toContain('/immer/')
   expect((await bundle({ funlens: 'update' })).modules).toContain('/immer/')
+})
+
+it('persist is bundled without the code for tabs, and without its warning', async ({
+  annotate,
+}) => {
+  const { bytes, code, modules } = await bundle({
+    funlens: 'funState',
+    'funlens/addons': 'persist',
+  })
+  await annotate(`${bytes} bytes`)
+  expect(modules).toContain('/addons/persist/')
+  expect(modules).not.toContain('/addons/tabs/')
+  expect(code).not.toContain('and its default')
 })

@@ -1,6 +1,7 @@
 import { defineStore, funState, insert } from 'funlens'
-import { persist, syncTabs, undoable, validate } from 'funlens/addons'
+import { devtools, persist, syncTabs, undoable, validate } from 'funlens/addons'
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest'
+import { installExtension } from './support/extension.js'
 import { createNetwork } from './support/network.js'
 import { envelope, gatedStorage, memoryStorage, microtasks, stateIn } from './support/storage.js'
 
@@ -43,7 +44,10 @@ beforeEach(() => {
   vi.useFakeTimers()
   network = createNetwork()
 })
-afterEach(() => void vi.useRealTimers())
+afterEach(() => {
+  vi.useRealTimers()
+  vi.unstubAllGlobals()
+})
 
 describe('a store that starts again', () => {
   it('keeps what a tab saved that has come and gone meanwhile', async () => {
@@ -145,4 +149,16 @@ it('backs up what it could not load because a parent of its handle was missing',
   user.set({ view: { zoom: 1 } })
   await saved.flush()
   expect([storage.items['app.backup.1'], stateIn(storage)]).toEqual([text, { zoom: 1 }])
+})
+
+it.each([false, true])('saves the present after a jump in time (syncTabs: %s)', async (hasTabs) => {
+  const [monitor, storage, app] = [installExtension(), memoryStorage(), funState(defaults())]
+  devtools(app)
+  persist(app, { key: 'app', storage })
+  if (hasTabs) syncTabs(app, network.open())
+  await settle()
+  for (const a of [1, 2]) app.prop('a').set(a)
+  monitor.dispatch('JUMP_TO_STATE', 1)
+  await settle()
+  expect([app.get().a, stateIn(storage).a]).toEqual([1, 2])
 })

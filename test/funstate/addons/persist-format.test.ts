@@ -87,3 +87,15 @@ it('refuses data that refers to itself, and says where', async () => {
     'state.loop.next is a reference to its own container',
   )
 })
+
+it('stores data 400 levels deep, and names that limit when deeper data fails', async () => {
+  const nested = (depth: number) => Array.from({ length: depth }).reduce((next) => ({ next }), 0)
+  const storage = memoryStorage()
+  const { state, saved } = load<unknown>(0, storage, { onError() {} })
+  state.set(nested(20_000))
+  expect(await saved.flush()).toBe(false)
+  expect(saved.error.get()!.message).toContain('Keep data within 400 levels')
+  state.set(nested(400))
+  await saved.flush()
+  expect(load<unknown>(0, storage).state.get()).toEqual(nested(400))
+})

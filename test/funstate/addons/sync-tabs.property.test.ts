@@ -92,7 +92,10 @@ it('loses nothing when the oldest tab is frozen for minutes while others come an
     for (const [round, edits] of rounds.entries()) {
       for (const [at, edit] of edits) {
         const who = round && at + 1
-        if (!tabs[who]) syncTabs((tabs[who] = funState(newBoard())), network.open())
+        if (!tabs[who])
+          syncTabs((tabs[who] = funState(newBoard())), network.open(), {
+            onError: (error) => expect.fail(error.message),
+          })
         await microtasks()
         ledger.perform(tabs[who], `tab${who}`, edit)
       }

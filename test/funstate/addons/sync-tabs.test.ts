@@ -219,13 +219,21 @@ describe('with validate', () => {
 })
 
 describe('reports and ignores', () => {
-  const edit = { time: 1, since: 1, tab: 't', changes: [{ type: 'set', path: ['a'], value: 1 }] }
-  const whole = { funlens: 1, version: 0, type: 'edit', edit }
+  const edit = {
+    time: 1,
+    previous: 0,
+    since: 1,
+    tab: 't',
+    changes: [{ type: 'set', path: ['a'], value: 1 }],
+  }
+  const whole = { funlens: 2, version: 0, since: 1, wiped: 0, type: 'edit', edit }
 
   it.each([
     ['is not from syncTabs()', 'hello'],
     ['is not from syncTabs()', null],
-    ['has format 2', { ...whole, funlens: 2 }],
+    ['has format 1', { ...whole, funlens: 1 }],
+    ['has format 3', { ...whole, funlens: 3 }],
+    ['is malformed', { ...whole, wiped: 'never' }],
     ['is malformed', { ...whole, type: 'snapshot', snapshot: {} }],
     ['is malformed', { ...whole, edit: { ...edit, time: NaN } }],
     ['is malformed', { ...whole, edit: { ...edit, changes: [{ type: 'insert', path: [null] }] } }],

@@ -1,3 +1,4 @@
+import { sameData } from '../../internal.js'
 import { builtInName, fieldOf, isFields, isList, isObject, type Fields } from './shapes.js'
 
 type List = readonly unknown[]
@@ -14,6 +15,7 @@ export function keepIdentity<T>(present: unknown, next: T): T {
   if (name !== builtInName(present)) return next
   if (next instanceof Map && present instanceof Map) return keepEntries(present, next) as T
   if (name === 'Date') return (Object.is(+present, +next) ? present : next) as T
+  if (name === 'URL' || name === 'RegExp') return (sameData(present, next) ? present : next) as T
   if (name !== 'Set' && name !== 'Uint8Array') return next
   const items = [...(present as Iterable<unknown>)]
   return (

@@ -1,6 +1,7 @@
 // JSON that also holds what JSON lacks, each as `{ "$type": …, "value": … }`. Stored data is in this
-// form, so a tag, once released, keeps its meaning. The table is in docs/addons.md.
+// form, so a tag, once released, keeps its meaning. The table is in docs/persistence.md.
 import type { PathStep } from '../../index.js'
+import { MAX_DEPTH } from '../wire/guard-values.js'
 import { pathText } from './path-text.js'
 import { builtInName, isFields, isList, isObject, kindOf } from './shapes.js'
 
@@ -77,7 +78,14 @@ export function encode(
     }
   }
 
-  return visit(root)
+  try {
+    return visit(root)
+  } catch (cause) {
+    // Each engine has its own error for a stack that has run out.
+    if (path.length <= MAX_DEPTH || cause instanceof TypeError) throw cause
+    const problem = `is nested too deep to be stored. Keep data within ${MAX_DEPTH} levels.`
+    throw new RangeError(`${pathText(path.slice(0, 8))}… ${problem}`, { cause })
+  }
 }
 
 function unknownTag({ $type }: Tagged): never {

@@ -6,6 +6,7 @@ import { decode, encode } from '../data/tagged-json.js'
 import { whileRunning, type Addon } from '../lifetime.js'
 import { messageOf } from '../message-of.js'
 import { origins } from '../origins.js'
+import { timeTravel } from '../time-travel.js'
 import { tryCommit } from '../try-commit.js'
 import { connect, type Connection, type MonitorMessage } from './extension.js'
 import { References } from './references.js'
@@ -39,6 +40,7 @@ function monitor(state: MaybeState<unknown>, connection: Connection, limit: numb
   /** Goes to the state that `find` gives, and then runs `onArrival`, or tells the monitor why not. */
   function travel(find: () => unknown, onArrival?: () => void): void {
     let hasArrived = true
+    timeTravel.send(state)
     tryCommit(
       () => state.set(keepIdentity(state.peek(), find())),
       { label: 'time travel', origin: origins.devtools },

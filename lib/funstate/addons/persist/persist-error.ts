@@ -8,9 +8,13 @@ const PROBLEMS = {
   newer: 'is from a newer version',
   migrate: 'could not be migrated',
   invalid: 'is invalid',
+  conflict: 'was changed both here and elsewhere',
 }
 
-/** The storage failed (`read`, `write`), or what it holds cannot be used (all the others). */
+/**
+ * The storage failed (`read`, `write`), a merge had to drop something (`conflict`), or what the
+ * storage holds cannot be used (all the others).
+ */
 export type PersistFailure = keyof typeof PROBLEMS
 
 /**

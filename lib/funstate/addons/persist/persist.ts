@@ -1,15 +1,18 @@
 import { batch, computed, funState, type Readable, type MaybeState } from '../../index.js'
+import { afterCommit } from '../../internal.js'
 import { checkAtLeast } from '../check-option.js'
 import { fact } from '../fact.js'
 import { whileRunning, type Addon } from '../lifetime.js'
-import { noteLoad } from '../pending-loads.js'
 import { checkValidator, type Validator } from '../schema.js'
-import { storedHandles } from '../stored-handles.js'
-import type { Task } from './eagerly.js'
-import { Keeper } from './keeper.js'
-import { watchPage } from './page.js'
+import { addStoredPart } from '../stored-parts.js'
+import { ageOf, onWipe } from '../wipe.js'
 import { failure, type PersistError } from './persist-error.js'
-import { checkStorage, findStorage, Slot, type StorageChoice } from './storage.js'
+import { Saver } from './saver.js'
+import { Schedule } from './schedule.js'
+import { checkStorage, findStorage, StorageEntry, type StorageChoice } from './storage.js'
+import { StoredText } from './stored-text.js'
+import { checkPredecessor, formerKey } from './take-over.js'
+import { UnsavedWrites } from './unsaved-writes.js'
 
 export interface PersistOptions<T> {
   key: string
@@ -21,9 +24,11 @@ export interface PersistOptions<T> {
   migrate?: (saved: unknown, fromVersion: number) => unknown
   /** Checks what is loaded, after `migrate`. A schema's output is what the state receives. */
   schema?: Validator<T>
+  /** Opens the data that this library left under the key, whose version goes to `migrate`. */
+  takeOver?: 'zustand' | 'redux-persist'
   /** How long a write waits, so that those after it are saved with it. 250 by default. */
   delayMs?: number
-  /** Told of each failure. `console.error` by default. */
+  /** Told of each failure, and of what a merge had to drop. `console.error` by default. */
   onError?: (error: PersistError) => void
 }
 
@@ -33,14 +38,15 @@ export interface Persisted extends Addon {
   readonly error: Readable<PersistError | undefined>
   /** Resolves when the load has ended, well or not. It never rejects. */
   readonly ready: Promise<void>
-  /** Saves now. Resolves to whether every write so far is in the storage. */
+  /** Takes in what other pages have saved, and saves now. Resolves to whether every write so far is in the storage. */
   readonly flush: () => Promise<boolean>
   /** Removes what is stored, and its backups. The state stays, and its next write is saved. */
   readonly clear: () => Promise<void>
 }
 
 /**
- * Loads `state` from a storage, and saves it there after it changes.
+ * Loads `state` from a storage, and saves it there after it changes, on top of what other pages
+ * have saved meanwhile.
  *
  * @example
  * const saved = persist(app.prop('settings'), { key: 'settings' })
@@ -55,12 +61,11 @@ export function persist<T>(state: MaybeState<T>, options: PersistOptions<NoInfer
   checkAtLeast(0, 'version', version)
   checkAtLeast(0, 'delayMs', delayMs)
   if (schema) checkValidator(schema)
-  const { onError = console.error } = options
+  const { takeOver, onError = console.error } = options
+  checkPredecessor(takeOver)
 
-  let slot: Slot | undefined
-  let page: ReturnType<typeof watchPage> | undefined
-  /** Set from the first unsaved write until its save has its turn, so that few ever stand in line. */
-  let timer: ReturnType<typeof setTimeout> | undefined
+  /** Missing until the store starts, and for good where there is no storage. */
+  let schedule: Schedule | undefined
   let outcome: { error: PersistError | undefined } | undefined
   const latest = fact(() => outcome)
   /** As state, it has an initial value: a server renders `'loading'`, and a page hydrates with it. */
@@ -68,14 +73,12 @@ export function persist<T>(state: MaybeState<T>, options: PersistOptions<NoInfer
   const shown = computed(() => (hasOutcome.get() ? latest.readable.get() : undefined))
   let markReady: () => void
   const ready = new Promise<void>((resolve) => (markReady = resolve))
-  let markDisposed: () => void
-  const disposed = new Promise<void>((resolve) => (markDisposed = resolve))
-  const awaitingRead: (() => void)[] = []
+  let markRead: () => void
+  const whenRead = new Promise<void>((resolve) => (markRead = resolve))
 
   function onOutcome(error?: PersistError): void {
     outcome = { error }
     markReady()
-    if (keeper.hasRead) for (const resolve of awaitingRead.splice(0)) resolve()
     batch(() => {
       hasOutcome.set(true)
       latest.changed()
@@ -83,62 +86,82 @@ export function persist<T>(state: MaybeState<T>, options: PersistOptions<NoInfer
     if (error) onError(error)
   }
 
-  function onDirty(): void {
-    if (page?.isLeaving) void save()
-    else if (slot) timer ??= setTimeout(() => void save(), delayMs)
+  function onRead(error?: PersistError): void {
+    markRead()
+    // A read ends only the error of an earlier read. Any other lasts until a save succeeds.
+    const hasRecovered = outcome?.error?.reason === 'read'
+    if (error || !outcome || hasRecovered) onOutcome(error)
+    if (hasRecovered && writes.isDirty) schedule?.saveSoon()
   }
 
-  const rules = { key, version, migrate, schema }
-  const keeper = new Keeper(state as MaybeState<unknown>, rules, { onDirty, onOutcome })
+  const rules = { key, version, migrate, schema, takeOver }
+  const writes = new UnsavedWrites(state as MaybeState<unknown>, () => schedule?.saveSoon())
+  const stored = new StoredText(writes, rules, { onRead, onConflict: onError })
+  const saver = new Saver(writes, stored, rules, {
+    onOutcome,
+    onWritten: () => schedule?.announce(),
+  })
 
-  function* saveTask(target: Slot): Task<boolean> {
-    clearTimeout(timer)
-    timer = undefined
-    return yield* keeper.save(target)
+  async function flush(): Promise<boolean> {
+    // Called in an action, it must wait to see whether the action commits.
+    await Promise.resolve()
+    return schedule ? schedule.save() : !writes.isDirty
   }
 
-  function save(): Promise<boolean> {
-    return slot ? slot.inTurn(saveTask(slot)) : Promise.resolve(!keeper.isDirty)
-  }
+  const stopWiping = onWipe(state, () => {
+    saver.forget()
+    return flush()
+  })
+  const unregister = addStoredPart({
+    state: writes.state,
+    key,
+    version,
+    whenRead,
+    overlaps: stored.overlaps,
+    savedOf: (channel) => saver.savedOf(channel),
+    hasUnsaved: () => saver.hasUnsaved,
+    release: (overlap) => saver.release(overlap),
+  })
 
-  function load(target: Slot): void {
-    const loading = target.inTurn(keeper.catchUp(target))
-    // What a subscriber throws is not handled here, so that it is reported.
-    noteLoad(Promise.race([disposed, new Promise<void>((end) => void loading.finally(end))]))
-  }
-
-  async function whenRead(): Promise<void> {
-    if (!slot || keeper.hasRead) return
-    await Promise.race([disposed, new Promise<void>((resolve) => awaitingRead.push(resolve))])
+  let isAttached = true
+  /** Lets go of the store. Tasks that are still to run work on a copy of it as it is now. */
+  function detach(): void {
+    if (!isAttached) return
+    isAttached = false
+    unregister()
+    stopWiping()
+    for (const overlap of stored.overlaps) overlap.detach()
+    writes.detach()
+    Object.assign(ageOf(writes.state), ageOf(state))
+    onWipe(writes.state, () => {
+      stored.overlaps.clear()
+      writes.state.set(writes.defaults)
+      saver.forget()
+    })
+    markRead()
   }
 
   function begin(): void {
     let error: PersistError | undefined
     try {
       const found = findStorage(storage)
-      slot = found && new Slot(found, key)
+      const entry = found && new StorageEntry(found, key, formerKey(takeOver, key))
+      schedule = entry && new Schedule(saver, entry, { key, storage, delayMs })
     } catch (cause) {
       // A browser that blocks storage throws when it is so much as named.
       error = failure('read', key, cause)
     }
-    if (slot) load(slot)
-    else {
-      keeper.detach()
-      keeper.isDirty = true
-      onOutcome(error)
-    }
+    if (schedule) return
+    detach()
+    writes.isDirty = true
+    onOutcome(error)
   }
 
-  storedHandles.set(state, { version, whenRead })
   const stop = whileRunning(() => {
-    if (slot) load(slot)
-    else if (!outcome) begin()
-    page = watchPage(() => void save())
-    if (keeper.isDirty) onDirty()
-    return () => {
-      page?.stop()
-      void save()
-    }
+    if (!schedule && !outcome) begin()
+    const stopFollowing = schedule?.start()
+    if (writes.isDirty) schedule?.saveSoon()
+    return stopFollowing
   })
 
   return {
@@ -148,21 +171,19 @@ export function persist<T>(state: MaybeState<T>, options: PersistOptions<NoInfer
     }),
     error: computed(() => shown.get()?.error),
     ready,
-    async flush() {
-      // Called in an action, it must wait to see whether the action commits.
-      await Promise.resolve()
-      return save()
-    },
+    flush,
     async clear() {
-      if (slot) await slot.inTurn(keeper.clear(slot))
+      let erased: Promise<void> | undefined
+      afterCommit(() => void (erased = schedule?.clear()))
+      await Promise.resolve()
+      await erased
     },
     dispose() {
-      keeper.detach()
+      detach()
       stop()
       // The store may have been stopped before the last write.
-      if (timer !== undefined) void save()
+      if (schedule?.isSaveDue) schedule.saveAtOnce()
       markReady()
-      markDisposed()
     },
   }
 }

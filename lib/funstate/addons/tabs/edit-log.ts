@@ -1,12 +1,27 @@
-import { funState, type FunState } from '../../index.js'
+import { funState, type Change, type FunState } from '../../index.js'
+import { now, witness } from '../clock.js'
 import { hash } from '../data/hash.js'
+import { keepIdentity } from '../data/keep-identity.js'
 import { mergeChanges } from '../data/merge-changes.js'
 import { randomId } from '../random-id.js'
-import { now, witness } from './clock.js'
-import { keyOf, type Edit, type Head, type Snapshot, type Stamp } from './messages.js'
+import { includes, type Vector } from '../version-vector.js'
+import {
+  keyOf,
+  type Edit,
+  type Rank,
+  type Snapshot,
+  type Stamp,
+  type Timeline,
+} from './messages.js'
+import { PastEdits } from './past-edits.js'
+import { canFollow, compareStamps, inOrder, valueAfter } from './timelines.js'
+import { WaitingEdits } from './waiting-edits.js'
 
 /** How long an edit stays in the log, where one that was made before it can still get ahead of it. */
 const KEEP_MS = 10_000
+/** How many edits may stay longer, because they are not saved or not sent. */
+const MOST_HELD = 10_000
+const MOST_PARTINGS = 4
 
 interface Entry {
   readonly edit: Edit
@@ -15,24 +30,16 @@ interface Entry {
   readonly isShared: boolean
 }
 
-/** Where an edit went: nowhere, to the end, or ahead of others. */
-export type Placing = 'known' | 'last' | 'earlier'
+/**
+ * Where an edit went: nowhere, to the end, ahead of others, or in together with some that waited for
+ * it. One that follows a missed message waits, and is the first of its tab to do so if `gap`.
+ */
+export type Placing = 'known' | 'last' | 'earlier' | 'several' | 'gap' | 'waiting'
 
-function compareText(a: string, b: string): number {
-  return a < b ? -1 : Number(a > b)
-}
-
-function compare(a: Stamp, b: Stamp): number {
-  return a.time - b.time || compareText(a.tab, b.tab)
-}
-
-export function isFolded({ folded }: Head, { tab, time }: Stamp): boolean {
-  return time <= (folded.get(tab) ?? -Infinity)
-}
-
-/** Negative if `a` is the base that both tabs should have. */
-export function rank(a: Head, b: Head): number {
-  return a.since - b.since || b.weight - a.weight || a.id - b.id
+/** The start of a log, before any tab has been heard from. */
+export function firstSnapshot(base: unknown, defaults: unknown): Snapshot {
+  const rank = { since: now(), weight: 0, id: hash(randomId()) }
+  return { base, defaults, rank, folded: new Map(), edits: [], refused: [], partings: [] }
 }
 
 /**
@@ -40,94 +47,209 @@ export function rank(a: Head, b: Head): number {
  * base and have heard of the same edits, in whatever order, compute the same state from them.
  */
 export class EditLog {
-  head: Head
-  #base: FunState<unknown>
+  readonly name: string
+  rank!: Rank
+  /** Moves on whenever the snapshot would differ. */
+  revision = 0
+  /** An edit has come that some tab may have folded later ones ahead of. */
+  hasLateEdit = false
+  #base!: FunState<unknown>
+  #defaults: unknown
+  #folded!: Map<string, number>
+  #heard!: Map<string, number>
   #entries: Entry[] = []
+  #isSorted = true
+  #last: Stamp | undefined
+  #waiting = new WaitingEdits()
+  #past = new PastEdits()
   /** The time of the latest edit that any tab is known to have folded into its base. */
   #horizon = -Infinity
-  readonly #refused = new Set<string>()
+  readonly #refused: Set<string>
+  #partings: readonly Timeline[]
 
-  constructor(base: unknown) {
-    this.#base = funState(base)
-    this.head = { since: now(), weight: 0, id: hash(randomId()), folded: new Map() }
+  constructor(name: string, snapshot: Snapshot) {
+    this.name = name
+    this.#refused = new Set(snapshot.refused)
+    this.#partings = snapshot.partings
+    this.rebase(snapshot, snapshot.edits)
   }
 
   get base(): unknown {
     return this.#base.peek()
   }
 
-  /** Differs whenever the snapshot would. */
-  get revision(): string {
-    return `${this.head.id} ${this.#entries.length} ${this.#refused.size}`
+  /** The edits that are in its value. This map changes with the log. */
+  get heard(): Vector {
+    return this.#heard
+  }
+
+  get isWaiting(): boolean {
+    return !this.#waiting.isEmpty
   }
 
   /** The edits that count, in order. */
   get edits(): Edit[] {
-    return this.#entries.map(({ edit }) => edit).filter((edit) => !this.isRefused(edit))
+    return this.#sorted().flatMap(({ edit }) => (this.isRefused(edit) ? [] : edit))
+  }
+
+  value(counts: (edit: Edit) => boolean = () => true): unknown {
+    return valueAfter(this.base, this.edits.filter(counts))
   }
 
   isRefused(edit: Edit): boolean {
     return this.#refused.size > 0 && this.#refused.has(keyOf(edit))
   }
 
-  /** False if that was known. The edit itself may still be on its way. */
+  /** `edit`, but with no changes if it was refused. */
+  effectOf(edit: Edit): Edit {
+    return this.isRefused(edit) ? { ...edit, changes: [] } : edit
+  }
+
+  /** False if that was known. The edit itself may still be on its way, or be in the base already. */
   refuse(key: string): boolean {
-    return this.#refused.size < this.#refused.add(key).size
+    if (this.#refused.has(key)) return false
+    this.#refused.add(key)
+    this.revision++
+    this.hasLateEdit ||= Number(key.split('@')[1]) <= this.#horizon
+    return true
   }
 
-  /** Whether some tab's base may hold an edit that should have come after this one. */
-  isLate({ time }: Edit): boolean {
-    return time <= this.#horizon
-  }
-
-  add(edit: Edit, isShared = true): Placing {
+  add(edit: Edit): Placing {
     witness(edit.time)
-    if (isFolded(this.head, edit)) return 'known'
-    const at = this.#entries.findLastIndex((entry) => compare(entry.edit, edit) <= 0) + 1
-    if (at && !compare(this.#entries[at - 1]!.edit, edit)) return 'known'
-    this.#entries.splice(at, 0, { edit, heardAt: Date.now(), isShared })
-    return at === this.#entries.length - 1 ? 'last' : 'earlier'
+    if (includes(this.#heard, edit.tab, edit.time)) return 'known'
+    if (!canFollow(this.#heard, edit, this.name)) return this.#waiting.add(edit) ? 'gap' : 'waiting'
+    const placing = this.#append(edit, true)
+    return this.isWaiting && this.#waiting.offer((next) => this.#letIn(next)) ? 'several' : placing
   }
 
-  /** Folds the edits that are old enough into the base, so that the log stays short. */
-  compact(): void {
+  /** Adds a change that stays in this tab. */
+  addUnshared(edit: Edit): void {
+    this.#append(edit, false)
+  }
+
+  /** Makes changes in the base itself, where they are part of what this tab begins with. */
+  changeBase(changes: readonly Change[]): void {
+    mergeChanges(this.#base, changes)
+  }
+
+  /** Folds the edits that are old enough, and that `mayFold`, into the base, so that the log stays short. */
+  compact(mayFold: (edit: Edit) => boolean): void {
     const limit = Date.now() - KEEP_MS
+    const isDue = (at: number): boolean => {
+      const entry = this.#entries[at]
+      if (!entry || entry.heardAt >= limit) return false
+      return this.#entries.length - at > MOST_HELD || mayFold(entry.edit)
+    }
+    if (!isDue(0)) return
+    this.#sorted()
     let count = 0
-    while ((this.#entries[count]?.heardAt ?? limit) < limit) count++
-    if (count) for (const { edit } of this.#entries.splice(0, count)) this.#fold(edit)
+    while (isDue(count)) count++
+    const due = this.#entries.splice(0, count)
+    this.#past.add(due.flatMap(({ edit, isShared }) => (isShared ? this.effectOf(edit) : [])))
+    for (const entry of due) this.#fold(entry)
   }
 
   snapshot(): Snapshot {
-    const edits = this.#entries.filter(({ isShared }) => isShared).map(({ edit }) => edit)
-    return { head: this.head, base: this.base, edits, refused: [...this.#refused] }
-  }
-
-  /** Takes in what another tab knows, and its base too if that wins. */
-  merge({ head, base, edits, refused }: Snapshot): void {
-    this.#horizon = Math.max(this.#horizon, ...head.folded.values())
-    witness(this.#horizon)
-    if (rank(head, this.head) < 0) {
-      this.head = head
-      this.#base = funState(base)
-      // Their time starts anew, because edits that go ahead of them may still be to come.
-      this.#entries = this.#entries
-        .filter(({ edit }) => !isFolded(head, edit))
-        .map((entry) => ({ ...entry, heardAt: Date.now() }))
+    const shared = this.#entries.flatMap(({ edit, isShared }) => (isShared ? edit : []))
+    return {
+      base: this.base,
+      defaults: this.#defaults,
+      folded: new Map(this.#folded),
+      edits: inOrder(this.#past.edits, shared, this.#waiting.edits),
+      rank: this.rank,
+      refused: [...this.#refused],
+      partings: this.#partings,
     }
-    for (const key of refused) this.refuse(key)
-    for (const edit of edits) this.add(edit)
   }
 
-  #fold(edit: Edit): void {
-    const { since, weight, id, folded } = this.head
+  copy(): EditLog {
+    const copy = new EditLog(this.name, this.snapshot())
+    for (const { edit, isShared } of this.#entries) if (!isShared) copy.addUnshared(edit)
+    copy.#horizon = this.#horizon
+    return copy
+  }
+
+  /** Notes where this tab stands as it stops listening. */
+  noteParting(): void {
+    const { base, defaults, folded, edits } = this.snapshot()
+    this.#keepPartings([
+      { base, defaults, folded, edits: edits.map((edit) => this.effectOf(edit)) },
+    ])
+  }
+
+  /** Takes in what another tab knows besides its base and its edits. */
+  learn({ folded, refused, partings }: Snapshot): void {
+    for (const time of folded.values()) this.#horizon = Math.max(this.#horizon, time)
+    witness(this.#horizon)
+    for (const key of refused) this.refuse(key)
+    this.#keepPartings(partings)
+  }
+
+  /** Goes on from another base, with those of `edits`, which are in order, that it lacks. */
+  rebase({ base, defaults, folded, rank }: Snapshot, edits: readonly Edit[]): void {
+    const unshared = this.#entries.filter(({ isShared }) => !isShared)
+    this.#base = funState(this.#base ? keepIdentity(this.base, base) : base)
+    this.#defaults = keepIdentity(this.#defaults, defaults)
+    this.#folded = new Map(folded)
+    this.#heard = new Map(folded)
+    this.rank = rank
+    this.revision++
+    this.#entries = []
+    this.#last = undefined
+    this.#waiting = new WaitingEdits()
+    this.#past = new PastEdits()
+    this.#past.add(
+      edits
+        .filter(({ tab, time }) => includes(folded, tab, time))
+        .map((edit) => this.effectOf(edit)),
+    )
+    // Their time starts anew, because edits that go ahead of them may still be to come.
+    for (const edit of edits) this.add(edit)
+    for (const { edit } of unshared) this.addUnshared(edit)
+  }
+
+  #keepPartings(added: readonly Timeline[]): void {
+    const timeOf = ({ folded, edits }: Timeline): number =>
+      Math.max(0, ...folded.values(), edits.at(-1)?.time ?? 0)
+    const byTime = new Map([...added, ...this.#partings].map((line) => [timeOf(line), line]))
+    // Before any edit, a tab stands at its defaults.
+    byTime.delete(0)
+    const latest = [...byTime].sort(([a], [b]) => a - b).slice(-MOST_PARTINGS)
+    this.#partings = latest.map(([, line]) => line)
+  }
+
+  #sorted(): Entry[] {
+    if (!this.#isSorted) this.#entries.sort((a, b) => compareStamps(a.edit, b.edit))
+    this.#isSorted = true
+    return this.#entries
+  }
+
+  #append(edit: Edit, isShared: boolean): Placing {
+    this.#entries.push({ edit, heardAt: Date.now(), isShared })
+    this.revision++
+    if (isShared) this.#heard.set(edit.tab, edit.time)
+    this.hasLateEdit ||= edit.time <= this.#horizon
+    if (this.#last && compareStamps(edit, this.#last) < 0) {
+      this.#isSorted = false
+      return 'earlier'
+    }
+    this.#last = edit
+    return 'last'
+  }
+
+  /** False if `edit` must go on waiting. */
+  #letIn(edit: Edit): boolean {
+    if (includes(this.#heard, edit.tab, edit.time)) return true
+    return canFollow(this.#heard, edit, this.name) && Boolean(this.#append(edit, true))
+  }
+
+  #fold({ edit, isShared }: Entry): void {
+    const { since, weight, id } = this.rank
     const isRefused = this.#refused.delete(keyOf(edit))
     if (!isRefused) mergeChanges(this.#base, edit.changes)
+    if (isShared) this.#folded.set(edit.tab, edit.time)
     this.#horizon = Math.max(this.#horizon, edit.time)
-    this.head = {
-      since,
-      weight: weight + 1,
-      id: hash(`${id} ${keyOf(edit)} ${isRefused}`),
-      folded: new Map(folded).set(edit.tab, edit.time),
-    }
+    this.rank = { since, weight: weight + 1, id: hash(`${id} ${keyOf(edit)} ${isRefused}`) }
+    this.revision++
   }
 }

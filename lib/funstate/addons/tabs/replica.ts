@@ -1,138 +1,252 @@
-import { batch, invertChanges, type Commit, type MaybeState } from '../../index.js'
+import { batch, type Commit, type MaybeState } from '../../index.js'
+import { now } from '../clock.js'
+import { changesBetween } from '../data/changes-between.js'
 import { keepIdentity } from '../data/keep-identity.js'
-import { mergeChanges, withChanges } from '../data/merge-changes.js'
+import { mergeChanges } from '../data/merge-changes.js'
+import { keepAccepted } from '../keep-accepted.js'
 import { origins } from '../origins.js'
 import { randomId } from '../random-id.js'
+import type { OnConflict } from '../stored-parts.js'
 import { tryCommit } from '../try-commit.js'
-import { now } from './clock.js'
-import { EditLog, isFolded, rank } from './edit-log.js'
-import { keyOf, type Edit, type Head, type Message, type Snapshot } from './messages.js'
+import { includes } from '../version-vector.js'
+import { Logs } from './logs.js'
+import { keyOf, type Edit, type Message } from './messages.js'
+import { ReplayBudget } from './replay-budget.js'
+import type { Host } from './stored-overlap.js'
+import { inOrder } from './timelines.js'
 
-export interface Outlet {
-  post(message: Message): void
+export interface Reports {
   onRefused(error: unknown): void
+  onConflict: OnConflict
 }
 
-/** Whether `snapshot` lacks, in its base and its log, an edit that is in the base `own`. */
-function lacksPartOf(own: Head, { head, edits }: Snapshot): boolean {
-  const logged = new Set(edits.map(keyOf))
-  return [...own.folded].some(
-    ([tab, time]) => !isFolded(head, { tab, time }) && !logged.has(keyOf({ tab, time })),
-  )
+/** How long an edit waits for one that it was made on, before the tab asks for that. */
+const GAP_MS = 100
+
+interface Refusal {
+  readonly error: unknown
 }
 
-/** One tab's part in the protocol. It keeps `state` equal to what its log computes. */
-export class Replica {
-  readonly #state: MaybeState<unknown>
-  readonly #outlet: Outlet
-  readonly #tab = randomId()
-  readonly #log: EditLog
-  /** The state is not what the log computes, so the next edit cannot simply be applied to it. */
+/** One tab's part in the protocol. It keeps `state` equal to what its logs compute. */
+export class Replica implements Host {
+  readonly state: MaybeState<unknown>
+  readonly channel: string
+  readonly logs: Logs
+  readonly #reports: Reports
+  readonly #budget = new ReplayBudget(() => this.#replay())
+  /** Set while the tab has joined. At other times its edits are only logged. */
+  #post: ((message: Message) => void) | undefined
+  #hasEverJoined = false
+  #tab = randomId()
+  #previous = 0
+  /** The logs have taken in something since this tab's previous edit. */
+  #hasNews = true
+  /** The state is not what the logs compute, so the next edit cannot simply be applied to it. */
   #isAdrift = false
   #isApplying = false
-  #hasLeft = false
   #sharedRevision: string | undefined
+  #gapTimer: ReturnType<typeof setTimeout> | undefined
 
-  /** `early` are the commits that `state` has had since it was last in step, or since it began. */
-  constructor(state: MaybeState<unknown>, early: readonly Commit[], outlet: Outlet) {
-    this.#state = state
-    this.#outlet = outlet
-    const changes = early.flatMap((commit) => commit.changes)
-    this.#log = new EditLog(withChanges(state.peek(), [invertChanges(changes)]))
-    for (const commit of early) this.#log.add(this.#stamp(commit))
-    this.#isAdrift = early.length > 0
-    this.#share('hello')
+  constructor(state: MaybeState<unknown>, channel: string, reports: Reports) {
+    this.state = state
+    this.channel = channel
+    this.#reports = reports
+    this.logs = new Logs(state, channel)
+  }
+
+  isInStep(): boolean {
+    return !this.#isAdrift
+  }
+
+  onRebased(): void {
+    this.#hasNews = true
+    this.#replay()
+    this.#shareNews()
+  }
+
+  join(post: (message: Message) => void): void {
+    this.#post = post
+    this.#hasEverJoined = true
+    this.share('hello')
   }
 
   leave(): void {
-    this.#hasLeft = true
+    if (this.#post) this.noteParting()
+    this.#post = undefined
+  }
+
+  noteParting(): void {
+    for (const log of this.logs.all) log.noteParting()
+  }
+
+  stop(): void {
+    this.#budget.cancel()
+    clearTimeout(this.#gapTimer)
+    this.#isAdrift = false
+  }
+
+  /** Forgets every edit after a wipe, and tells the other tabs of it. */
+  forget(): void {
+    this.logs.clear()
+    this.#tab = randomId()
+    this.#previous = 0
+    this.#isAdrift = false
+    this.share('snapshot')
+    // The wipe's own transaction may have gone on to write.
+    const changes = changesBetween(this.logs.defaults, this.state.peek())
+    if (changes.length) this.#send({ label: undefined, changes })
   }
 
   hear(commit: Commit): void {
-    const { origin } = commit
+    const { origin, label, changes } = commit
     if (origin === origins.remote && this.#isApplying) return
+    // A `persist` hands what it loads to the logs itself.
+    if (origin === origins.load && label === 'load' && this.logs.stored.size) return
     if (origin === origins.devtools) return void (this.#isAdrift = true)
-    const edit = this.#stamp(commit)
-    const isShared = origin !== origins.remote
-    this.#log.add(edit, isShared)
-    this.#log.compact()
-    if (isShared) this.#outlet.post({ type: 'edit', edit })
+    if (origin === origins.wipe && label === 'wipe') return
+    if (!this.#hasEverJoined && (origin === origins.remote || origin === origins.load)) {
+      for (const log of this.logs.all) log.changeBase(changes)
+    } else if (origin === origins.remote) {
+      const edit = { ...this.#stamp(commit), needs: undefined }
+      for (const log of this.logs.all) log.addUnshared(edit)
+    } else this.#send(commit)
+    this.logs.compact(this.#post !== undefined)
     // Not from inside a listener, where `#isApplying` would be over before the commit was heard.
-    if (this.#isAdrift) queueMicrotask(() => this.#hasLeft || this.#showLog())
+    if (this.#isAdrift) queueMicrotask(() => this.#isAdrift && this.#askForReplay())
   }
 
   receive(message: Message): void {
-    if (message.type === 'edit') this.#receiveEdit(message.edit)
-    else if (message.type !== 'refuse') this.#meet(message.snapshot, message.type === 'hello')
-    else if (this.#log.refuse(message.key)) this.#showLog()
+    this.#hasNews = true
+    if (message.type === 'edit') return this.#receiveEdit(message.edit)
+    if (message.type === 'refuse') {
+      const news = this.logs.all.map((log) => log.refuse(message.key))
+      return void (news.includes(true) && this.#askForReplay())
+    }
+    const before = this.#revision()
+    const isNews = this.logs.meet(message.snapshot, message.parts, this.#reports.onConflict)
+    this.#isAdrift ||= this.#revision() !== before
+    this.logs.compact(true)
+    if (message.type === 'hello') this.share('snapshot')
+    else if (isNews) this.#shareNews()
+    if (this.#isAdrift) this.#replay()
+  }
+
+  share(type: 'hello' | 'snapshot'): void {
+    if (!this.#post) return
+    this.#sharedRevision = this.#revision()
+    const [whole, ...others] = this.logs.all
+    const parts = new Map(others.map((log) => [log.name, log.snapshot()]))
+    this.#post({ type, snapshot: whole!.snapshot(), parts })
+  }
+
+  /** Every tab hears every snapshot, so to repeat one would only draw more of the same answers. */
+  #shareNews(): void {
+    if (this.#sharedRevision !== this.#revision()) this.share('snapshot')
+  }
+
+  #revision(): string {
+    return this.logs.all.map(({ rank, revision }) => `${rank.id} ${revision}`).join()
+  }
+
+  #stamp({ label, changes }: Pick<Commit, 'label' | 'changes'>): Edit {
+    const { all, whole } = this.logs
+    const needs = this.#hasNews
+      ? new Map(all.map((log) => [log.name, new Map(log.heard)]))
+      : undefined
+    const [tab, previous, { since }] = [this.#tab, this.#previous, whole.rank]
+    return { time: now(), tab, previous, needs, since, label, changes }
+  }
+
+  #send(commit: Pick<Commit, 'label' | 'changes'>): void {
+    const edit = this.#stamp(commit)
+    this.#previous = edit.time
+    this.#hasNews = false
+    for (const log of this.logs.all) log.add(edit)
+    this.#post?.({ type: 'edit', edit })
   }
 
   #receiveEdit(edit: Edit): void {
-    const placing = this.#log.add(edit)
-    if (placing === 'known') return
-    // The tabs may now differ on the order, which they settle by comparing their bases.
-    if (this.#log.isLate(edit)) this.#shareNews()
-    this.#log.compact()
-    const isNext = placing === 'last' && !this.#isAdrift && !this.#log.isRefused(edit)
-    if (isNext && !this.#commit(() => mergeChanges(this.#state, edit.changes), edit.label)) return
-    this.#showLog()
+    const { all, whole } = this.logs
+    const placings = all.map((log) => log.add(edit))
+    if (placings.includes('gap')) this.#askForMissed(edit)
+    const added = placings.filter((placing) => !['known', 'gap', 'waiting'].includes(placing))
+    if (!added.length) return
+    const isAlone = added.length === all.length && !added.includes('several')
+    const apply = (): boolean =>
+      isAlone &&
+      !whole.isRefused(edit) &&
+      !this.#commit(() => mergeChanges(this.state, edit.changes), edit.label)
+    const isNext =
+      !this.#isAdrift && !added.includes('earlier') && !all.some((log) => log.hasLateEdit)
+    // Until a replay that was put off, it shows in the order that it came.
+    if (!(isNext && apply()) && !this.#askForReplay() && !isNext) apply()
+    this.logs.compact(true)
   }
 
-  #meet(theirs: Snapshot, isAsked: boolean): void {
-    const order = rank(theirs.head, this.#log.head)
-    // A tab that was frozen answers before it has read what was sent since. Shown a base that loses
-    // to its own, it answers again.
-    if (order < 0 && lacksPartOf(this.#log.head, theirs)) this.#shareNews()
-    this.#log.merge(theirs)
-    this.#log.compact()
-    if (isAsked) this.#share('snapshot')
-    else if (order > 0) this.#shareNews()
-    this.#showLog()
+  #askForMissed({ tab, previous }: Edit): void {
+    const { logs } = this
+    // One tab's messages come in order, but what it had from a third may still be on its way.
+    if (logs.all.some(({ heard }) => !includes(heard, tab, previous))) return this.share('hello')
+    this.#gapTimer ??= setTimeout(() => {
+      this.#gapTimer = undefined
+      if (logs.all.some((log) => log.isWaiting)) this.share('hello')
+    }, GAP_MS)
   }
 
-  #showLog(): void {
-    const { base, edits } = this.#log
-    const whole = withChanges(
-      base,
-      edits.map((edit) => edit.changes),
-    )
+  #askForReplay(): boolean {
+    this.#isAdrift = true
+    return this.#budget.ask(() => [this.logs.whole.base, this.logs.whole.edits])
+  }
+
+  #replay(): void {
+    // The tabs may differ on the order of a late edit, which they settle by comparing their bases.
+    if (this.logs.all.some((log) => log.hasLateEdit)) this.#shareNews()
+    for (const log of this.logs.all) log.hasLateEdit = false
     this.#isAdrift = false
-    if (this.#show(whole)) batch(() => this.#showAcceptable())
+    const refusal = this.#show(this.logs.value())
+    if (refusal) batch(() => this.#showAcceptable(refusal))
   }
 
-  /** Tries the edits one by one, and has every tab leave out those that are refused here. */
-  #showAcceptable(): void {
-    const refusals = new Map<Edit, unknown>()
-    let value = this.#log.base
-    for (const edit of this.#log.edits) {
-      const next = withChanges(value, [edit.changes])
-      const refusal = this.#show(next)
-      if (refusal) refusals.set(edit, refusal.error)
-      else value = next
+  /** Finds the edits that are refused here, and has every tab leave them out. */
+  #showAcceptable(first: Refusal): void {
+    const { all, whole } = this.logs
+    const edits = new Map(
+      inOrder(...all.map((log) => log.edits)).map((edit) => [keyOf(edit), edit]),
+    )
+    const errors = new Map<Edit, unknown>()
+    const showOnly = (kept: readonly Edit[]): Refusal | undefined => {
+      const keys = new Set(kept.map(keyOf))
+      return this.#show(this.logs.value((edit) => keys.has(keyOf(edit))))
     }
-    const refusal = this.#show(value)
+    const accepted = keepAccepted([...edits.values()], (tried, [edit]) => {
+      const refusal = showOnly(tried)
+      if (refusal) errors.set(edit!, refusal.error)
+      return !refusal
+    })
+    const refusal = showOnly(accepted)
     this.#isAdrift = refusal !== undefined
     // Then it is the base that is at fault, and no edit is to blame.
-    if (refusal) return this.#outlet.onRefused(refusal.error)
-    for (const [edit, error] of refusals) {
+    if (refusal) return this.#reports.onRefused(refusal.error)
+    for (const edit of accepted) edits.delete(keyOf(edit))
+    for (const [key, edit] of edits) {
       // One that was made on another base may be sound there, and that base may yet become ours.
-      if (edit.tab !== this.#tab && edit.since !== this.#log.head.since) {
+      if (edit.tab !== this.#tab && edit.since !== whole.rank.since) {
         this.#isAdrift = true
         continue
       }
-      this.#log.refuse(keyOf(edit))
-      this.#outlet.post({ type: 'refuse', key: keyOf(edit) })
-      this.#outlet.onRefused(error)
+      for (const log of all) log.refuse(key)
+      this.#post?.({ type: 'refuse', key })
+      this.#reports.onRefused(errors.get(edit) ?? first.error)
     }
   }
 
-  #show(value: unknown): { error: unknown } | undefined {
-    return this.#commit(() => this.#state.set(keepIdentity(this.#state.peek(), value)), 'sync')
+  #show(value: unknown): Refusal | undefined {
+    return this.#commit(() => this.state.set(keepIdentity(this.state.peek(), value)), 'sync')
   }
 
   /** Returns the refusal, if there is one. */
-  #commit(write: () => void, label: string | undefined): { error: unknown } | undefined {
-    let refusal: { error: unknown } | undefined
+  #commit(write: () => void, label: string | undefined): Refusal | undefined {
+    let refusal: Refusal | undefined
     this.#isApplying = true
     try {
       tryCommit(write, { label, origin: origins.remote }, (error) => (refusal = { error }))
@@ -140,19 +254,5 @@ export class Replica {
       this.#isApplying = false
     }
     return refusal
-  }
-
-  #stamp({ label, changes }: Commit): Edit {
-    return { time: now(), tab: this.#tab, since: this.#log.head.since, label, changes }
-  }
-
-  /** Every tab hears every snapshot, so to repeat one would only draw more of the same answers. */
-  #shareNews(): void {
-    if (this.#sharedRevision !== this.#log.revision) this.#share('snapshot')
-  }
-
-  #share(type: 'hello' | 'snapshot'): void {
-    this.#sharedRevision = this.#log.revision
-    this.#outlet.post({ type, snapshot: this.#log.snapshot() })
   }
 }

@@ -1,27 +1,35 @@
-import { onCommit, type Commit, type MaybeState } from '../../index.js'
+import { onCommit, type MaybeState } from '../../index.js'
+import { pathText } from '../data/path-text.js'
 import { whileRunning, type Addon } from '../lifetime.js'
 import { messageOf } from '../message-of.js'
-import { origins } from '../origins.js'
-import { loadsEnded } from '../pending-loads.js'
-import { storedHandles } from '../stored-handles.js'
+import { hasChannels, openChannel, type PageChannel } from '../page-channel.js'
+import { watchPage } from '../page.js'
+import { ageOf, compareAge, onWipe } from '../wipe.js'
 import { cloning, guardValues } from '../wire/guard-values.js'
-import { pack, unpack } from './messages.js'
+import { ageIn, pack, unpack } from './messages.js'
 import { Replica } from './replica.js'
+import { linkStoredParts } from './stored-links.js'
 
 export interface SyncTabsOptions {
   /**
    * The version of your data. Tabs with different ones report and ignore each other. By default it
-   * is that of a `persist` on the same handle, or else 0.
+   * is that of the `persist` that stores it, or else 0.
    */
   version?: number
-  /** Told of each message that is ignored, and each change that is refused. `console.error` by default. */
+  /**
+   * Told of each message that is ignored, each change that is refused, and each value that a merge
+   * drops. `console.error` by default.
+   */
   onError?: (error: Error) => void
 }
 
-/** False on a server, where a channel would join the stores of all its users. */
-function hasTabs(): boolean {
-  const isClient = 'document' in globalThis || 'importScripts' in globalThis
-  return isClient && 'BroadcastChannel' in globalThis
+/** A channel that the app has made is the app's to close. */
+function borrow(channel: BroadcastChannel, onMessage: (event: MessageEvent) => void): PageChannel {
+  channel.addEventListener('message', onMessage)
+  return {
+    post: (message) => channel.postMessage(message),
+    close: () => channel.removeEventListener('message', onMessage),
+  }
 }
 
 /**
@@ -39,51 +47,61 @@ export function syncTabs<T>(
   if (!isNamed && typeof nameOrChannel?.postMessage !== 'function') {
     throw new TypeError("funlens: syncTabs() needs a name, as in syncTabs(state, 'todos').")
   }
-  if (isNamed && !hasTabs()) return { dispose() {} }
+  if (isNamed && !hasChannels()) return { dispose() {} }
   const shared = state as MaybeState<unknown>
-  const where = `funlens: syncTabs("${isNamed ? nameOrChannel : nameOrChannel.name}")`
-  let replica: Replica | undefined
-  /** This tab's commits while it has not joined. They are made again on what the others have. */
-  const early: Commit[] = []
+  const name = isNamed ? nameOrChannel : String(nameOrChannel.name)
+  const report = (problem: string, cause?: unknown): void =>
+    onError(
+      new Error(`funlens: syncTabs("${name}") ${problem}`, cause === undefined ? {} : { cause }),
+    )
 
   const stopGuarding = guardValues(shared, cloning)
-  const stopListening = onCommit(shared, (commit) => {
-    const unsent: string[] = [origins.load, origins.remote, origins.devtools]
-    if (replica) replica.hear(commit)
-    else if (!unsent.includes(commit.origin)) early.push(commit)
+  const age = ageOf(shared)
+  const replica = new Replica(shared, name, {
+    onRefused: (cause) => report(`refused a change: ${messageOf(cause)}`, cause),
+    onConflict(path, lost) {
+      const problem = `dropped a value at ${pathText(path)}, which tabs changed while out of touch.`
+      report(problem, [{ path, lost }])
+    },
   })
-
-  const dataVersion = (): number => version ?? storedHandles.get(state)?.version ?? 0
+  const stored = linkStoredParts(replica)
+  const stopListening = onCommit(shared, (commit) => replica.hear(commit))
+  const stopWiping = onWipe(shared, () => replica.forget())
+  const dataVersion = (): number => version ?? stored.version()
 
   function receive({ data }: MessageEvent): void {
     const message = unpack(data, dataVersion())
-    if (typeof message === 'string')
-      onError(new Error(`${where} ignored a message that ${message}.`))
-    else replica?.receive(message)
+    const theirs = ageIn(data)
+    if (theirs && !compareAge(shared, theirs, typeof message !== 'string')) {
+      // The sender has slept through a wipe, and learns of it from any message.
+      replica.share('snapshot')
+    } else if (typeof message === 'string') report(`ignored a message that ${message}.`)
+    else replica.receive(message)
   }
 
-  /** Each time it joins as a new tab would, because it cannot tell what it has missed. */
   function join(): () => void {
-    const channel = isNamed ? new BroadcastChannel(`funlens/state:${nameOrChannel}`) : nameOrChannel
-    replica = new Replica(shared, early.splice(0), {
-      post: (message) => channel.postMessage(pack(message, dataVersion())),
-      onRefused: (cause) =>
-        onError(new Error(`${where} refused a change: ${messageOf(cause)}`, { cause })),
+    const channel = isNamed
+      ? openChannel(`funlens/state:${name}`, receive)
+      : borrow(nameOrChannel, receive)
+    // A page in the back-forward cache misses what is sent, so it asks when it is back.
+    const page = watchPage({
+      onLeave: () => replica.noteParting(),
+      onReturn: () => replica.share('hello'),
     })
-    channel.addEventListener('message', receive)
+    replica.join((message) => channel.post(pack(message, dataVersion(), age)))
     return () => {
-      replica?.leave()
-      replica = undefined
-      channel.removeEventListener('message', receive)
-      if (isNamed) channel.close()
+      replica.leave()
+      page.stop()
+      channel.close()
     }
   }
 
   const stop = whileRunning(() => {
     let isRunning = true
     let leave: (() => void) | undefined
-    void loadsEnded()
-      .then(() => storedHandles.get(state)?.whenRead())
+    // A `persist` may be attached later in this task.
+    void Promise.resolve()
+      .then(() => stored.whenRead())
       .then(() => isRunning && (leave = join()))
     return () => {
       isRunning = false
@@ -91,11 +109,20 @@ export function syncTabs<T>(
     }
   })
 
+  function letGo(): void {
+    stored.release()
+    replica.stop()
+    stopListening()
+    stopWiping()
+  }
+
   return {
     dispose() {
       stop()
-      stopListening()
       stopGuarding()
+      // A `persist` that is disposed of next, with the store, needs the logs for its last save.
+      if (replica.logs.stored.size) queueMicrotask(letGo)
+      else letGo()
     },
   }
 }

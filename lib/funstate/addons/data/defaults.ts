@@ -1,6 +1,6 @@
 // A key that stored data lacks is either a default that is new since the save, or one that the user
 // removed. A save therefore notes which defaults it lacks, and a load fills in only the others.
-import { isFields } from '../data/shapes.js'
+import { isFields } from './shapes.js'
 
 export type Keys = readonly string[]
 

@@ -3,7 +3,7 @@ import type { BrowserContextOptions, Page } from 'playwright-core'
 import { beforeAll, describe, expect, inject, it } from 'vitest'
 import { violations } from './support/accessibility.js'
 import { appAt, scratchFolder, type App } from './support/app.js'
-import { newContext, openPage, screenshot } from './support/browser.js'
+import { newContext, openPage, screenshot, takeConsoleNoise } from './support/browser.js'
 
 let app: App
 let url: string
@@ -111,6 +111,39 @@ it('keeps the tasks and the language over a reload that comes at once', async ()
   expect(await page.title()).toBe('Aufgaben')
   expect(await button(page, 'Rückgängig').isDisabled()).toBe(true)
 })
+
+it.each([
+  ['light', 'en', 720, 'could not be saved'],
+  ['dark', 'ar', 320, 'تعذّر حفظ'],
+] as const)(
+  'says when a save has failed, until one succeeds: %s, %s',
+  async (colorScheme, locale, width, text) => {
+    const page = await open([], { colorScheme, locale, viewport: { width, height: 540 } })
+    await page.evaluate(() => {
+      for (let size = 2 ** 23, count = 0; size >= 1;) {
+        try {
+          localStorage.setItem(`${count++}`, 'x'.repeat(size))
+        } catch {
+          size /= 2
+        }
+      }
+    })
+    await add(page, 'Milk')
+    const alert = page.getByRole('alert')
+    expect(await alert.textContent()).toContain(text)
+    expect(await violations(page)).toEqual([])
+    await screenshot(page, `starter-failed-save-${locale}`)
+    expect(takeConsoleNoise()).toContainEqual(
+      expect.stringContaining('"tasks.items" could not be saved'),
+    )
+
+    await page.evaluate(() => localStorage.clear())
+    await alert.getByRole('button').click()
+    await alert.waitFor({ state: 'detached' })
+    await page.reload()
+    await expect.poll(() => texts(page)).toEqual(['Milk'])
+  },
+)
 
 it('keeps two tabs in step, each with its own filter and its own undo', async () => {
   const first = await open(['Milk'])

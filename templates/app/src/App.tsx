@@ -1,6 +1,7 @@
 import { useStore, useValue } from 'funlens/react'
 import { LanguagePicker } from './components/LanguagePicker.tsx'
 import { NewTask } from './components/NewTask.tsx'
+import { SaveNotice } from './components/SaveNotice.tsx'
 import { TaskList } from './components/TaskList.tsx'
 import { Toast } from './components/Toast.tsx'
 import { Toolbar } from './components/Toolbar.tsx'
@@ -21,6 +22,7 @@ export function App() {
         <LanguagePicker />
       </header>
       <NewTask />
+      <SaveNotice />
       <div className="card">
         <Toolbar />
         <TaskList />

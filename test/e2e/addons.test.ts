@@ -1,7 +1,13 @@
 import type { Page } from 'playwright-core'
 import { beforeAll, describe, expect, it } from 'vitest'
 import { makeApp, type App } from './support/app.js'
-import { newContext, openPage, screenshot, takeConsoleNoise } from './support/browser.js'
+import {
+  newCachingContext,
+  newContext,
+  openPage,
+  screenshot,
+  takeConsoleNoise,
+} from './support/browser.js'
 import { serve } from './support/serve.js'
 
 // The server's later releases are built on Yjs 14.
@@ -61,6 +67,76 @@ describe('persist', () => {
     await output(page).toBe('saved')
     await page.reload()
     await fields(page).toEqual(['Milk', 'Milk', 'Welcome'])
+  })
+})
+
+describe.each([
+  ['persist alone, in localStorage', 'local'],
+  ['persist alone, in IndexedDB', 'indexed-db'],
+  ['syncTabs and localStorage', 'tabs'],
+  ['syncTabs and IndexedDB', 'tabs&indexed-db'],
+])('with %s', (_, query) => {
+  const address = (more = '') => `${url}/saved?${query}${more}`
+  const texts = (page: Page) =>
+    page.getByLabel('row').evaluateAll((all: HTMLInputElement[]) => all.map(({ value }) => value))
+  const rows = (page: Page) =>
+    expect.poll(async () => (await texts(page)).sort(), { timeout: 20_000 })
+  /** Leaves the title as it was, so that two tabs have nothing to disagree on. */
+  const addRow = (page: Page, text: string) => page.evaluate(`addRow(${JSON.stringify(text)})`)
+  const open = async (context, more = '') => {
+    const page = await openPage(address(more), context)
+    await page.getByLabel('title').waitFor()
+    return page
+  }
+
+  it('two tabs that write at the same time keep every row of both, once', async () => {
+    const context = await newContext()
+    const tabs = [await open(context, '&delay=0&name=a'), await open(context, '&delay=0&name=b')]
+    await Promise.all(tabs.map((tab) => click(tab, 'Many')))
+    const added = Array.from({ length: 40 }, (_, count) => [`a${count}`, `b${count}`])
+    const all = ['Welcome', ...added.flat()].sort()
+    for (const tab of tabs) await rows(tab).toEqual(all)
+    await rows(await open(context)).toEqual(all)
+  })
+
+  it('logging out in one tab empties the other, its history and the storage', async () => {
+    const context = await newContext()
+    const [one, two] = [await open(context), await open(context)]
+    await addRow(two, 'Secret')
+    await rows(one).toEqual(['Secret', 'Welcome'])
+    await addRow(two, 'Unsaved')
+    await click(one, 'Log out')
+    await output(one).toBe('wiped true')
+    await rows(two).toEqual(['Welcome'])
+    await click(two, 'Undo')
+    await addRow(two, 'Next user')
+    for (const tab of [one, two, await open(context)])
+      await rows(tab).toEqual(['Next user', 'Welcome'])
+  })
+
+  it('Back, through the back-forward cache, keeps what the next page added', async () => {
+    const page = await open(await newCachingContext())
+    const saving = () => query.includes('indexed-db') && page.evaluate('flush()')
+    await addRow(page, 'apple')
+    await saving()
+    await page.getByRole('link').click()
+    await page.waitForURL(/next/)
+    await rows(page).toEqual(['Welcome', 'apple'])
+    await addRow(page, 'pear')
+    await saving()
+    // Playwright waits for a load event, which a page from the cache does not fire.
+    await page.evaluate(() => history.back())
+    const persisted = () => page.evaluate(() => document.body.dataset.persisted).catch(() => {})
+    await expect.poll(persisted).toBe('true')
+    await addRow(page, 'plum')
+    await page.evaluate('flush()')
+    const all = ['Welcome', 'apple', 'pear', 'plum']
+    const shown = () =>
+      page.evaluate(() =>
+        [...document.querySelectorAll('p input')].map((input) => input.value).sort(),
+      )
+    await expect.poll(shown).toEqual(all)
+    await rows(await open(page.context())).toEqual(all)
   })
 })
 

@@ -5,6 +5,7 @@ import type { BrowserContextOptions, Page } from 'playwright-core'
 import { checkout } from './shell.js'
 
 let browser: Promise<Browser> | undefined
+let cachingBrowser: Promise<Browser> | undefined
 const noise: string[] = []
 
 export function chromiumPath(): string {
@@ -20,7 +21,17 @@ export function chromiumPath(): string {
 /** A fresh profile. Its pages are tabs of one user, and their warnings and errors fail the test. */
 export async function newContext(options?: BrowserContextOptions): Promise<BrowserContext> {
   browser ??= chromium.launch({ executablePath: chromiumPath() })
-  const context = await (await browser).newContext(options)
+  return watched(await (await browser).newContext(options))
+}
+
+/** The same, in a browser that has its back-forward cache, which Playwright turns off. */
+export async function newCachingContext(): Promise<BrowserContext> {
+  const ignoreDefaultArgs = ['--disable-back-forward-cache']
+  cachingBrowser ??= chromium.launch({ executablePath: chromiumPath(), ignoreDefaultArgs })
+  return watched(await (await cachingBrowser).newContext())
+}
+
+async function watched(context: BrowserContext): Promise<BrowserContext> {
   // A browser asks for an icon that the page never named, and logs the 404.
   await context.route('**/favicon.ico', (route) => route.fulfill({ status: 204 }))
   context.on('weberror', (error) => noise.push(`uncaught: ${error.error().message}`))
@@ -52,5 +63,6 @@ export async function screenshot(page: Page, name: string): Promise<void> {
 
 export async function closeBrowser(): Promise<void> {
   await (await browser)?.close()
-  browser = undefined
+  await (await cachingBrowser)?.close()
+  browser = cachingBrowser = undefined
 }

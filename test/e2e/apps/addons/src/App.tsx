@@ -3,6 +3,7 @@ import { lazy, Suspense } from 'react'
 const pages = {
   '/': lazy(() => import('./TabsPage.tsx')),
   '/indexed-db': lazy(() => import('./IndexedDbPage.tsx')),
+  '/saved': lazy(() => import('./SavedPage.tsx')),
   '/worker': lazy(() => import('./WorkerPage.tsx')),
   '/yjs': lazy(() => import('./YjsPage.tsx')),
 }

@@ -22,7 +22,27 @@ function work(way: string, unit: 'ns' | 'bytes', atMost: number): Work {
   }
 }
 
+const bursts = {
+  receive: 'the other tab receives a burst of appends',
+  outOfTurn: 'the other tab receives that burst out of turn',
+  join: 'a tab joins after that burst',
+  fold: 'the first write of a lone tab, 11 s after that burst',
+}
+
+function burst([kind, name]: [string, string]): Work {
+  const run = (rows: number): Sampler => inProcess(new URL('burst.ts', import.meta.url), kind, rows)
+  return {
+    name: `tabs: ${name}`,
+    unit: 'ms',
+    contenders: { '10,000 rows': run(10_000), '100,000 rows': run(100_000) },
+    targets: [{ subject: '100,000 rows', peers: ['10,000 rows'], atMost: 15 }],
+  }
+}
+
 export default (): Suite => ({
   rounds: 3,
-  works: ['tabs', 'worker', 'yjs'].flatMap((way) => [work(way, 'bytes', 2), work(way, 'ns', 5)]),
+  works: [
+    ...['tabs', 'worker', 'yjs'].flatMap((way) => [work(way, 'bytes', 2), work(way, 'ns', 5)]),
+    ...Object.entries(bursts).map(burst),
+  ],
 })

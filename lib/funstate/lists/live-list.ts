@@ -113,15 +113,13 @@ export class LiveListHandle extends LiveValue {
   }
 }
 
-const sources = /* @__PURE__ */ new WeakMap<Handle, LiveListHandle>()
+/** A handle holds the live list of all its rows. A WeakMap would keep both past the young collections. */
+const ALL_ROWS = /* @__PURE__ */ Symbol()
 
 /** A live list as it is, or else one of all the rows at a handle. */
 export function liveListOf(list: object): LiveListHandle {
-  const handle = pastOptional(handleOf(list))
+  const handle: Handle & { [ALL_ROWS]?: LiveListHandle } = pastOptional(handleOf(list))
   if (handle instanceof LiveListHandle) return handle
-  if (!sources.has(handle)) {
-    const plain = (): Entry[] => mapRows(handle.track(), (row, key) => ({ row, key }))
-    sources.set(handle, new LiveListHandle(new SourceStage(handle), plain))
-  }
-  return sources.get(handle)!
+  const plain = (): Entry[] => mapRows(handle.track(), (row, key) => ({ row, key }))
+  return (handle[ALL_ROWS] ??= new LiveListHandle(new SourceStage(handle), plain))
 }

@@ -12,7 +12,7 @@ export function mapRows<T>(collection: unknown, make: (row: unknown, key: unknow
     throw new TypeError('funlens: a live list is made from a list, a record or a Map.')
   }
   const pairs: Iterable<[unknown, unknown]> =
-    collection instanceof Map ? collection : Object.entries(collection as object)
+    collection instanceof Map ? collection : Object.entries(collection)
   return Array.from(pairs, ([key, row]) => make(row, key))
 }
 

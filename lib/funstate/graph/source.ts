@@ -151,6 +151,11 @@ export function willChange(): void {
   invalidate(anyWrite)
 }
 
+/** Whether a read made now would become a dependency, or would give the value before any write. */
+export function isReading(): boolean {
+  return reader !== undefined || rewound !== null
+}
+
 export function advanceClock(): void {
   clock++
 }

@@ -26,26 +26,31 @@ export function unwrap(handle: object): AnyHandle {
  * values. It reads and writes the store as that handle does, except while its `Series` holds it.
  */
 export class RenderHandle implements AnyHandle {
-  readonly [UNWRAP]: AnyHandle
   readonly series: Series
   /** The value that it was made for. */
   readonly value: unknown
   /** At or below an accessor, every target, since `query` reaches more of them than the first. */
   #targets: unknown[] | undefined
+  /** The handle of a part. Without one, it stands for the handle of its series. */
+  readonly #own: AnyHandle | undefined
   #get: (() => unknown) | undefined
   #past: AnyHandle | undefined
 
-  constructor(series: Series, handle: AnyHandle, value: unknown) {
-    this[UNWRAP] = handle
+  constructor(series: Series, handle: AnyHandle | undefined, value: unknown) {
+    this.#own = handle
     this.series = series
     this.value = value
+  }
+
+  get [UNWRAP](): AnyHandle {
+    return this.#own ?? this.series.handle
   }
 
   get get(): AnyHandle['get'] {
     return (this.#get ??= () => {
       this.series.willRead()
       // Read even while held, so that a computed which is running learns of the dependency.
-      const value = this[UNWRAP].get()
+      const value = (this.#own ?? this.series).get()
       return this.series.isHeld() ? this.value : value
     })
   }
@@ -63,7 +68,7 @@ export class RenderHandle implements AnyHandle {
   }
 
   peek(): unknown {
-    return this.series.isHeld() ? this.value : this[UNWRAP].peek()
+    return this.series.isHeld() ? this.value : (this.#own ?? this.series).peek()
   }
 
   prop(key: PropertyKey): RenderHandle {

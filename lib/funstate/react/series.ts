@@ -1,5 +1,6 @@
 import { useInsertionEffect, useSyncExternalStore } from 'react'
 import { effect, initialValue, untracked } from '../index.js'
+import { isReading, type FedRow } from '../internal.js'
 import { RenderHandle, type AnyHandle } from './render-handle.js'
 
 /** Says from a handle's value that it has nothing to show, as when its row was removed. */
@@ -9,7 +10,9 @@ export type IsGone = (value: unknown) => boolean
 export class Series {
   /** The latest render handle on each part that was focused. */
   parts: WeakMap<AnyHandle, RenderHandle> | undefined
-  readonly #handle: AnyHandle
+  readonly #given: AnyHandle | undefined
+  /** Stands for the handle of a row, which is then made only if it is needed. */
+  readonly #row: FedRow | undefined
   readonly #isGone: IsGone | undefined
   #latest: RenderHandle | undefined
   #fromServer: RenderHandle | undefined
@@ -21,9 +24,24 @@ export class Series {
    */
   #isTorn = false
 
-  constructor(handle: AnyHandle, isGone?: IsGone) {
-    this.#handle = handle
+  constructor(handle: AnyHandle | undefined, isGone?: IsGone, row?: FedRow) {
+    this.#given = handle
     this.#isGone = isGone
+    this.#row = row
+  }
+
+  get handle(): AnyHandle {
+    return this.#given ?? (this.#row!.handle as unknown as AnyHandle)
+  }
+
+  /** The store's value. */
+  peek(): unknown {
+    return this.#row && !isReading() ? this.#row.peek() : this.handle.peek()
+  }
+
+  /** The store's value, as a dependency of the computed or effect that is running. */
+  get(): unknown {
+    return this.#row && !isReading() ? this.#row.peek() : this.handle.get()
   }
 
   /**
@@ -31,40 +49,30 @@ export class Series {
    * while React matches them with a server's HTML, and once there is nothing in the store to read.
    */
   isHeld(): boolean {
-    if (this.#isHydrating) return !Object.is(this.#fromServer?.value, this.#handle.peek())
+    if (this.#isHydrating) return !Object.is(this.#fromServer?.value, this.peek())
     return this.isGone()
   }
 
   /** One of its handles is read, perhaps by a child that will show the answer. */
   willRead(): void {
     if (this.#isSubscribed || this.#isHydrating) return
-    this.#isTorn ||= !Object.is(this.#latest?.value, this.#handle.peek())
+    this.#isTorn ||= !Object.is(this.#latest?.value, this.peek())
   }
 
   isGone(): boolean {
-    return this.#isGone?.(this.#handle.peek()) ?? false
+    return this.#isGone?.(this.peek()) ?? false
   }
 
-  /** An effect, where `subscribe` would throw a computed's error at the writer. */
   readonly subscribe = (onChange: () => void): (() => void) => {
     this.#isSubscribed = true
-    return untracked(() =>
-      effect(() => {
-        try {
-          this.#handle.get()
-        } catch {
-          // `snapshot` throws it again, in render.
-        }
-        untracked(onChange)
-      }),
-    )
+    return this.#row?.subscribe(onChange) ?? untracked(() => this.#watch(onChange))
   }
 
-  readonly snapshot = (): RenderHandle | undefined => this.#advance(this.#handle.peek())
+  readonly snapshot = (): RenderHandle | undefined => this.#advance(this.peek())
 
   serverSnapshot(): RenderHandle | undefined {
     this.#isHydrating = true
-    return (this.#fromServer ??= this.#advance(initialValue(this.#handle as never)))
+    return (this.#fromServer ??= this.#advance(initialValue(this.handle as never)))
   }
 
   /**
@@ -80,12 +88,24 @@ export class Series {
     if (this.#fromServer !== handle) this.#fromServer = undefined
   }
 
+  /** An effect, where the handle's `subscribe` would throw a computed's error at the writer. */
+  #watch(onChange: () => void): () => void {
+    return effect(() => {
+      try {
+        this.handle.get()
+      } catch {
+        // `snapshot` throws it again, in render.
+      }
+      untracked(onChange)
+    })
+  }
+
   #advance(value: unknown): RenderHandle | undefined {
     const latest = this.#latest
     const isCurrent = latest && !this.#isTorn && Object.is(latest.value, value)
     if (isCurrent || this.#isGone?.(value)) return latest
     this.#isTorn = false
-    return (this.#latest = new RenderHandle(this, this.#handle, value))
+    return (this.#latest = new RenderHandle(this, this.#given, value))
   }
 }
 

@@ -53,6 +53,11 @@ export class Positions {
     return next
   }
 
+  /** Has the next lookup build the index, for a list in which many are sure to follow. */
+  expectMany(): void {
+    this.#scans = SCANS_BEFORE_INDEX
+  }
+
   #index(): ChunkedList<unknown> | undefined {
     if (this.#ids || this.#scans++ < SCANS_BEFORE_INDEX) return this.#ids
     const list = this.collection

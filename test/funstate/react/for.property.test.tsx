@@ -1,7 +1,7 @@
 // @vitest-environment jsdom
 import { act, cleanup, render } from '@testing-library/react'
 import fc from 'fast-check'
-import { funState, insert, move, remove } from 'funlens'
+import { funState, insert, move, remove, transaction } from 'funlens'
 import { For } from 'funlens/react'
 import { expect, it } from 'vitest'
 import { pageText, renderLog } from './support.js'
@@ -12,6 +12,20 @@ const edits = {
   move: (list, at, to) => move(list.prop(at), list, to),
   edit: (list, at, _, serial) => list.at(`${at}.n`).set(serial),
   reverse: (list) => list.mod((rows) => rows.toReversed()),
+  replace: (list, at, _, serial) => list.prop(at).mod(({ id }) => ({ id, n: serial })),
+  rewrite: (list, at, _, n) => list.mod((rows) => rows.with(at, { ...rows[at], n })),
+  rename: (list, at, _, serial) => list.at(`${at}.id`).set(serial),
+  supplant(list, at, _, serial) {
+    insert(list, { id: list.at(`${at}.id`).get(), n: serial })
+    remove(list.prop(at))
+  },
+  fail(list, at) {
+    const attempt = () => {
+      list.at(`${at}.n`).set(-1)
+      throw new Error('refused')
+    }
+    expect(() => transaction(attempt)).toThrow('refused')
+  },
   clear: (list) => list.set([]),
 }
 const edit = fc.tuple(

@@ -1,5 +1,6 @@
 import { createElement, type ReactElement } from 'react'
 import { byId, computed, entry, initialValue, keys, type Readable } from '../../index.js'
+import { RowFeed } from '../../internal.js'
 import type { AnyHandle } from '../render-handle.js'
 import { Series, type IsGone } from '../series.js'
 import { Group, type Part, type PartProps } from './part.js'
@@ -60,6 +61,7 @@ export class Rows {
   readonly #ids: Readable<readonly unknown[]>
   readonly #collection: AnyHandle & Live
   readonly #by: PropertyKey | undefined
+  readonly #feed: RowFeed | undefined
   #kind: 'list' | 'map' | 'record' | undefined
   /** React skips an element that it is given a second time, which is why a reorder renders no row. */
   #elements: RowElement[] = []
@@ -71,6 +73,7 @@ export class Rows {
     this.#ids = ids
     this.#collection = collection
     this.#by = by
+    this.#feed = RowFeed.of(collection, by ?? 'id')
     if (by !== undefined) this.#kind = 'list'
   }
 
@@ -85,7 +88,7 @@ export class Rows {
         const props = { key: reactKey(token), token, id, render }
         return createElement(Group, { ...props, list: collection.group(id) }) as never
       }
-      const series = last?.props.series ?? this.#seriesOf(token)
+      const series = last?.props.series ?? this.#seriesOf(token, position)
       return createElement(Row, {
         key: reactKey(token),
         token,
@@ -96,7 +99,7 @@ export class Rows {
     }))
   }
 
-  #seriesOf(id: unknown): Series {
+  #seriesOf(id: unknown, position: number): Series {
     const collection = this.#collection
     if (collection.rowsBy) return new Series(id as AnyHandle, isUndefined)
     const kind = (this.#kind ??= kindOf(collection))
@@ -112,6 +115,8 @@ export class Rows {
           'Name a property that is unique to each row, as in <For each={posts} by="slug">.',
       )
     }
+    const row = this.#feed?.rowAt(position, id)
+    if (row) return new Series(undefined, isUndefined, row)
     const accessor = byId<Record<PropertyKey, unknown>, PropertyKey>(id, by)
     return new Series(collection.focus(accessor), isUndefined)
   }

@@ -39,6 +39,14 @@ describe('minified and gzipped', () => {
     expect(bytes).toBeLessThanOrEqual(4700)
   })
 
+  it('live lists add at most 4.3 kB to a store with byId and keys', async ({ annotate }) => {
+    const store = { funlens: 'defineStore, byId, keys' }
+    const lists = { 'funlens/lists': 'where, sortBy, slice, count, sum' }
+    const added = (await bundle({ ...store, ...lists })).bytes - (await bundle(store)).bytes
+    await annotate(`${added} bytes`)
+    expect(added).toBeLessThanOrEqual(4300)
+  })
+
   it('createEvents is at most 0.8 kB', async ({ annotate }) => {
     const { bytes } = await bundle({ 'funlens/events': 'createEvents' })
     await annotate(`${bytes} bytes`)

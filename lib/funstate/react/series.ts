@@ -31,7 +31,7 @@ export class Series {
   }
 
   get handle(): AnyHandle {
-    return this.#given ?? (this.#row!.handle as unknown as AnyHandle)
+    return this.#given ?? this.#row!.handle
   }
 
   /** The store's value. */

@@ -53,9 +53,10 @@ export class Positions {
     return next
   }
 
-  /** Has the next lookup build the index, for a list in which many are sure to follow. */
+  /** Builds the index now, for a list in which many lookups are sure to follow. */
   expectMany(): void {
     this.#scans = SCANS_BEFORE_INDEX
+    this.#index()
   }
 
   #index(): ChunkedList<unknown> | undefined {

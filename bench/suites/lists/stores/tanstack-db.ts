@@ -62,11 +62,11 @@ await runEdits({
       },
     })
     watch(rows, shown)
-    function write(change: Parameters<typeof feed.write>[0]): Promise<unknown> {
+    function write(change: Parameters<typeof feed.write>[0]): Promise<void> | void {
       feed.begin()
       feed.write(change)
-      // A page that loses a row is filled again in a microtask.
-      return Promise.resolve(feed.commit())
+      const receipt = feed.commit()
+      if (receipt !== true) return receipt
     }
     return {
       set: (id, field, value) =>

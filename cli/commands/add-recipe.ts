@@ -3,11 +3,13 @@ import { suggest } from '../nearest.js'
 import type { WriteFlags } from '../pipeline/flags.js'
 import { runPipeline } from '../pipeline/run.js'
 import { planBoard } from '../recipes/plan-board.js'
+import { planTable } from '../recipes/plan-table.js'
 import { planView } from '../recipes/plan-view.js'
 import { planSetup } from '../setup/plan-setup.js'
 
 const recipes = [
   { title: 'board', description: 'drag and drop between nested lists', value: planBoard },
+  { title: 'table', description: 'a long table to search, sort and edit', value: planTable },
   { title: 'view', description: 'a component tree rendered from JSON', value: planView },
 ]
 

@@ -77,8 +77,8 @@ export function registerAddCommands(add: Command): void {
 
   const recipe = add
     .command('recipe')
-    .description('add code to keep: a drag-and-drop board, or a view from JSON')
-    .argument('[name]', 'board or view')
+    .description('add code to keep: a drag-and-drop board, a table, or a view from JSON')
+    .argument('[name]', 'board, table or view')
   withExamples(withWriteFlags(recipe, { installs: true }), 'add recipe board').action(
     async (name: Given, flags: WriteFlags) =>
       (await import('./add-recipe.js')).addRecipe(name, flags),

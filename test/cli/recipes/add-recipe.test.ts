@@ -12,6 +12,7 @@ const manifest = (dependencies: object) => ({
 
 describe.each([
   ['board', 'src/components/board/Board.tsx'],
+  ['table', 'src/components/table/Table.tsx'],
   ['view', 'src/components/view/View.tsx'],
 ])('add recipe %s', (recipe, entry) => {
   it('changes nothing the second time', async () => {
@@ -92,6 +93,38 @@ describe('the board', () => {
   })
 })
 
+describe('the table', () => {
+  it("adds TanStack Virtual, and leaves the project's own alone", async () => {
+    const name = '@tanstack/react-virtual'
+    const bare = makeProject('vite')
+    expect((await add(bare, 'table')).stdout).toMatch(/npm install\n.*Render <Table \/>/)
+    expect(JSON.parse(bare.read('package.json')).dependencies[name]).toMatch(/^\^3\./)
+
+    const own = makeProject('vite', { 'package.json': manifest({ [name]: '3.13.0' }) })
+    const before = own.read('package.json')
+    await add(own, 'table')
+    expect(own.read('package.json')).toBe(before)
+  })
+
+  it('puts its store with the others, where the other commands can edit it', async () => {
+    const project = makeProject('vite', { 'funlens.config.json': { stores: 'src/state' } })
+    await add(project, 'table')
+    await succeed(project, 'add', 'field', 'table', 'title:string')
+    await succeed(project, 'add', 'action', 'table', 'archive')
+    const row = 'src/components/table/BodyRow.tsx'
+    expect(project.read(row)).toContain('../../state/table')
+    expect(typeErrors(project, 'src/state/table.ts', row)).toEqual([])
+  })
+
+  it('gives each request its own store where there is a server', async () => {
+    const project = makeProject('next-app')
+    await add(project, 'table')
+    expect(project.read('src/funlens-providers.tsx')).toContain(
+      '<StoreProvider store={tableStore}>',
+    )
+  })
+})
+
 describe('the view', () => {
   it.each([
     ['vite', {}, 'src', 'import.meta.env.DEV'],
@@ -169,8 +202,8 @@ describe('the view', () => {
 
 it.each([
   [['bord'], /no recipe "bord". Did you mean "board"\?/],
-  [['constructor'], /The choices are: board, view/],
-  [[], /Missing <name>.*board, view/],
+  [['constructor'], /The choices are: board, table, view/],
+  [[], /Missing <name>.*board, table, view/],
 ])('refuses the name %j as wrong usage', async (args, complaint) => {
   expect(await refuse(makeProject('vite'), 2, 'add', 'recipe', ...args)).toMatch(complaint)
 })

@@ -29,9 +29,9 @@ export function bundle(entry: URL, options: BuildOptions = {}): string {
     mainFields: ['module', 'main'],
     jsx: 'automatic',
     define: { 'process.env.NODE_ENV': '"production"', 'import.meta.env.MODE': '"production"' },
-    // funlens and React resolve from here, so that every contender shares one React.
-    alias: { ...funlensEntries(), react: join(bench, 'node_modules/react') },
     ...options,
+    // funlens and React resolve from here, so that every contender shares one React.
+    alias: { ...funlensEntries(), react: join(bench, 'node_modules/react'), ...options.alias },
   })
   bundles.set(file, outfile)
   return outfile

@@ -5,15 +5,14 @@ import { tasksStore, type Task } from '../stores/tasks.ts'
 
 export function TaskList() {
   const { t, d } = useTranslator()
-  const { state } = useStore(tasksStore)
+  const { state, computed } = useStore(tasksStore)
   const show = useValue(state.prop('show'))
-  const isShown = (task: Task) => show === 'all' || task.done === (show === 'done')
-  const isEmpty = useValue(state.prop('items'), (items) => !items.some(isShown))
 
-  if (isEmpty) return <p className="empty">{t(d.empty, { show })}</p>
   return (
     <ul>
-      <For each={state.prop('items')}>{(task) => isShown(task.get()) && <Row task={task} />}</For>
+      <For each={computed.shown} fallback={<li className="empty">{t(d.empty, { show })}</li>}>
+        {(task) => <Row task={task} />}
+      </For>
     </ul>
   )
 }

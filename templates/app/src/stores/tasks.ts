@@ -1,5 +1,6 @@
-import { byId, defineStore, filter, insert, remove } from 'funlens'
+import { byId, defineStore, insert, remove } from 'funlens'
 import { persist, syncTabs, undoable } from 'funlens/addons'
+import { count, where } from 'funlens/lists'
 import { bus } from '../events/index.ts'
 
 export type Task = { id: string; text: string; done: boolean }
@@ -12,11 +13,14 @@ export type TasksState = {
 // Unique across tabs. crypto.randomUUID() would fail on a phone that opens the app over plain HTTP.
 const newId = () => crypto.getRandomValues(new Uint32Array(2)).join('-')
 
+const isShown = (task: Task, show: string) => show === 'all' || task.done === (show === 'done')
+
 export const tasksStore = defineStore({
   name: 'tasks',
   state: (): TasksState => ({ items: [], show: 'all' }),
   computed: (state) => ({
-    open: () => state.prop('items').query(filter((task) => !task.done)).length,
+    open: count(where(state.prop('items'), (task) => !task.done)),
+    shown: where(state.prop('items'), (task) => isShown(task, state.prop('show').get())),
   }),
   actions: (state) => ({
     add(text: string) {

@@ -58,6 +58,8 @@ export class EditLog {
   #folded!: Map<string, number>
   #heard!: Map<string, number>
   #entries: Entry[] = []
+  /** When an edit or a snapshot last came. */
+  #heardAt = 0
   #isSorted = true
   #last: Stamp | undefined
   #waiting = new WaitingEdits()
@@ -118,13 +120,22 @@ export class EditLog {
     witness(edit.time)
     if (includes(this.#heard, edit.tab, edit.time)) return 'known'
     if (!canFollow(this.#heard, edit, this.name)) return this.#waiting.add(edit) ? 'gap' : 'waiting'
-    const placing = this.#append(edit, true)
+    const placing = this.append(edit, true)
     return this.isWaiting && this.#waiting.offer((next) => this.#letIn(next)) ? 'several' : placing
   }
 
-  /** Adds a change that stays in this tab. */
-  addUnshared(edit: Edit): void {
-    this.#append(edit, false)
+  /** Adds an edit that is known to be new, and to follow on what has been heard. */
+  append(edit: Edit, isShared: boolean): Placing {
+    this.#entries.push({ edit, heardAt: (this.#heardAt = Date.now()), isShared })
+    this.revision++
+    if (isShared) this.#heard.set(edit.tab, edit.time)
+    this.hasLateEdit ||= edit.time <= this.#horizon
+    if (this.#last && compareStamps(edit, this.#last) < 0) {
+      this.#isSorted = false
+      return 'earlier'
+    }
+    this.#last = edit
+    return 'last'
   }
 
   /** Makes changes in the base itself, where they are part of what this tab begins with. */
@@ -133,12 +144,16 @@ export class EditLog {
   }
 
   /** Folds the edits that are old enough, and that `mayFold`, into the base, so that the log stays short. */
-  compact(mayFold: (edit: Edit) => boolean): void {
-    const limit = Date.now() - KEEP_MS
+  compact(mayFold: (log: string, edit: Edit) => boolean): void {
+    const limit = this.#heardAt - KEEP_MS
+    if ((this.#entries[0]?.heardAt ?? limit) < limit) this.#foldBefore(limit, mayFold)
+  }
+
+  #foldBefore(limit: number, mayFold: (log: string, edit: Edit) => boolean): void {
     const isDue = (at: number): boolean => {
       const entry = this.#entries[at]
       if (!entry || entry.heardAt >= limit) return false
-      return this.#entries.length - at > MOST_HELD || mayFold(entry.edit)
+      return this.#entries.length - at > MOST_HELD || mayFold(this.name, entry.edit)
     }
     if (!isDue(0)) return
     this.#sorted()
@@ -164,7 +179,7 @@ export class EditLog {
 
   copy(): EditLog {
     const copy = new EditLog(this.name, this.snapshot())
-    for (const { edit, isShared } of this.#entries) if (!isShared) copy.addUnshared(edit)
+    for (const { edit, isShared } of this.#entries) if (!isShared) copy.append(edit, false)
     copy.#horizon = this.#horizon
     return copy
   }
@@ -181,6 +196,7 @@ export class EditLog {
   learn({ folded, refused, partings }: Snapshot): void {
     for (const time of folded.values()) this.#horizon = Math.max(this.#horizon, time)
     witness(this.#horizon)
+    this.#heardAt = Date.now()
     for (const key of refused) this.refuse(key)
     this.#keepPartings(partings)
   }
@@ -205,7 +221,7 @@ export class EditLog {
     )
     // Their time starts anew, because edits that go ahead of them may still be to come.
     for (const edit of edits) this.add(edit)
-    for (const { edit } of unshared) this.addUnshared(edit)
+    for (const { edit } of unshared) this.append(edit, false)
   }
 
   #keepPartings(added: readonly Timeline[]): void {
@@ -224,23 +240,10 @@ export class EditLog {
     return this.#entries
   }
 
-  #append(edit: Edit, isShared: boolean): Placing {
-    this.#entries.push({ edit, heardAt: Date.now(), isShared })
-    this.revision++
-    if (isShared) this.#heard.set(edit.tab, edit.time)
-    this.hasLateEdit ||= edit.time <= this.#horizon
-    if (this.#last && compareStamps(edit, this.#last) < 0) {
-      this.#isSorted = false
-      return 'earlier'
-    }
-    this.#last = edit
-    return 'last'
-  }
-
   /** False if `edit` must go on waiting. */
   #letIn(edit: Edit): boolean {
     if (includes(this.#heard, edit.tab, edit.time)) return true
-    return canFollow(this.#heard, edit, this.name) && Boolean(this.#append(edit, true))
+    return canFollow(this.#heard, edit, this.name) && Boolean(this.append(edit, true))
   }
 
   #fold({ edit, isShared }: Entry): void {

@@ -6,6 +6,8 @@ import { contains, valueWith } from './handle-pair.js'
 import { meet } from './meet.js'
 import { WHOLE, type Edit, type Snapshot } from './messages.js'
 
+const never = (): boolean => false
+
 /**
  * The logs of one tab. Most have one. A part of the state that is persisted on its own has another,
  * because the storage brings it edits that the rest of the state may never get. Every log takes
@@ -74,10 +76,10 @@ export class Logs {
 
   /** An edit is folded only once it is saved, so that it can be replayed on any stored value. */
   compact(hasJoined: boolean): void {
-    for (const log of this.all) log.compact((edit) => hasJoined && this.isSaved(log.name, edit))
+    for (const log of this.all) log.compact(hasJoined ? this.isSaved : never)
   }
 
-  isSaved(log: string, { tab, time }: Edit): boolean {
+  readonly isSaved = (log: string, { tab, time }: Edit): boolean => {
     return [...this.stored].every(([part, name]) => {
       if (name !== log || !part.hasUnsaved()) return true
       return includes(part.savedOf(this.#channel) ?? new Map(), tab, time)

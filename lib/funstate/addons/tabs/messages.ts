@@ -103,7 +103,9 @@ function isSnapshot(snapshot: unknown): boolean {
 }
 
 export function pack(message: Message, version: number, { since, wiped }: Age): object {
-  return { funlens: FORMAT, version, since, wiped, ...message }
+  // An edit is sent for every commit, and a spread would be a large part of its cost.
+  if (message.type !== 'edit') return { funlens: FORMAT, version, since, wiped, ...message }
+  return { funlens: FORMAT, version, since, wiped, type: message.type, edit: message.edit }
 }
 
 /** The age of the sender's data. A wipe must reach the tabs of other versions too. */

@@ -108,7 +108,7 @@ export class Replica implements Host {
       for (const log of this.logs.all) log.changeBase(changes)
     } else if (origin === origins.remote) {
       const edit = { ...this.#stamp(commit), needs: undefined }
-      for (const log of this.logs.all) log.addUnshared(edit)
+      for (const log of this.logs.all) log.append(edit, false)
     } else this.#send(commit)
     this.logs.compact(this.#post !== undefined)
     // Not from inside a listener, where `#isApplying` would be over before the commit was heard.
@@ -153,15 +153,15 @@ export class Replica implements Host {
     const needs = this.#hasNews
       ? new Map(all.map((log) => [log.name, new Map(log.heard)]))
       : undefined
-    const [tab, previous, { since }] = [this.#tab, this.#previous, whole.rank]
-    return { time: now(), tab, previous, needs, since, label, changes }
+    const { since } = whole.rank
+    return { time: now(), tab: this.#tab, previous: this.#previous, needs, since, label, changes }
   }
 
   #send(commit: Pick<Commit, 'label' | 'changes'>): void {
     const edit = this.#stamp(commit)
     this.#previous = edit.time
     this.#hasNews = false
-    for (const log of this.logs.all) log.add(edit)
+    for (const log of this.logs.all) log.append(edit, true)
     this.#post?.({ type: 'edit', edit })
   }
 

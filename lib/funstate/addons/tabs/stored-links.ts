@@ -19,6 +19,7 @@ export interface StoredLinks {
 export function linkStoredParts(host: Host): StoredLinks {
   const overlaps = new Map<StoredPart, StoredOverlap>()
   const versions = new Map<string, number>()
+  let total = 0
 
   const stop = watchStoredParts(host.state, (part) => {
     if (!mayOverlap(part.state, host.state)) return
@@ -36,11 +37,12 @@ export function linkStoredParts(host: Host): StoredLinks {
     }
     part.overlaps.add(overlap)
     overlaps.set(part, overlap)
+    total += part.version - (versions.get(part.key) ?? 0)
     versions.set(part.key, part.version)
   })
 
   return {
-    version: () => [...versions.values()].reduce((sum, version) => sum + version, 0),
+    version: () => total,
     whenRead: () => Promise.all([...overlaps.keys()].map((part) => part.whenRead)),
     release() {
       stop()

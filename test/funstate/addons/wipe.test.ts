@@ -153,3 +153,20 @@ it('is one commit with its own origin, and takes only a whole store', async () =
   expect([await wipe(app), app.get()]).toEqual([true, { name: '' }])
   expect(commits).toMatchObject([{ origin: 'wipe' }])
 })
+
+it('leaves no backup that another page was writing at that moment', async () => {
+  browser = new Browser({ hasLocks: false, items: { app: envelope({ title: 'secret' }) } })
+  const [late, wiper] = [openTab(browser, { storage: 'async' }), openTab(browser)]
+  late.write((state) => state.prop('title').set('Early'))
+  await browser.deliver()
+  await browser.wait(300)
+  // It has read the key for its save, and has yet to back up the conflict.
+  for (let count = 0; count < 2; count++) await browser.step()
+  await late.page.sleep('frozen')
+  void wiper.write(wipe)
+  await browser.settle()
+  await browser.wait(5000)
+  await late.page.wake()
+  await browser.settle()
+  expect(Object.keys(browser.items)).toEqual(['app'])
+})

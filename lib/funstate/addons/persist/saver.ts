@@ -40,6 +40,10 @@ export class Saver {
   /** How many erasures wait in line. A save ahead of one would be erased, with any later writes. */
   #erasures = 0
   #isWriting = false
+  /** When this page last put a copy beside the key. */
+  #copiedAt = 0
+  /** It did so after a wipe that it did not know of, so the page that wiped may have missed the copy. */
+  #hasStrayCopies = false
 
   constructor(writes: UnsavedWrites, stored: StoredText, rules: Rules, outcomes: Outcomes) {
     this.#writes = writes
@@ -66,6 +70,7 @@ export class Saver {
 
   /** Forgets every value after a wipe, and takes the storage to need emptying. */
   forget(): void {
+    this.#hasStrayCopies ||= this.#copiedAt > ageOf(this.#writes.state).wiped
     this.#leftBehind.clear()
     this.#stored.forget()
     this.#writes.markDirty()
@@ -147,17 +152,25 @@ export class Saver {
   *#makeRoom(entry: StorageEntry): Task<void> {
     const stored = this.#stored
     const { text, rejection, conflicts } = stored
-    if (rejection?.reason === 'newer' && !stored.isFirstText) {
-      // A newer release is at work in another tab. Taking turns would pile up backups.
-      const own = seal(this.#value(), this.#writes.defaults, this.#rules, undefined)
-      yield* entry.keepBeside('unsaved', () => own)
-      throw rejection
+    if (stored.owesWipe || this.#hasStrayCopies) {
+      yield* entry.eraseCopies()
+      this.#hasStrayCopies = false
     }
-    if (stored.owesWipe) yield* entry.eraseCopies()
-    if (rejection) yield* entry.backUp(text!)
-    if (conflicts.length) {
-      yield* entry.keepBeside('conflicts', (kept) => withConflicts(kept, conflicts))
+    if (!rejection && !conflicts.length) return
+    this.#copiedAt = Infinity
+    try {
+      if (rejection?.reason === 'newer' && !stored.isFirstText) {
+        // A newer release is at work in another tab. Taking turns would pile up backups.
+        const own = seal(this.#value(), this.#writes.defaults, this.#rules, undefined)
+        yield* entry.keepBeside('unsaved', () => own)
+        throw rejection
+      }
+      if (rejection) yield* entry.backUp(text!)
+      if (conflicts.length)
+        yield* entry.keepBeside('conflicts', (kept) => withConflicts(kept, conflicts))
       stored.conflicts = []
+    } finally {
+      this.#copiedAt = now()
     }
   }
 

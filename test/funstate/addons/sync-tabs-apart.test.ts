@@ -14,10 +14,10 @@ beforeEach(() => void (browser = new Browser()))
 
 /** Has `tab` fold what it has into its base, and write so much that it cannot keep those edits. */
 async function moveOn(tab: ReturnType<typeof open>) {
-  for (const pause of [60_000, 60_000]) {
-    for (let count = 0; count < 1000; count++)
+  for (const edits of [1000, 1]) {
+    for (let count = 0; count < edits; count++)
       tab.write((state) => state.prop('count').mod((n) => n + 1))
-    await browser.wait(pause)
+    await browser.wait(60_000)
   }
 }
 
@@ -56,6 +56,29 @@ describe('tabs that were out of touch', () => {
     expect(two.onError.mock.calls).toMatchObject([
       [{ message: expect.stringContaining('state.title'), cause: [{ lost: 'One' }] }],
     ])
+  })
+
+  it('agree on a valid state, and say so, if theirs are valid only apart', async () => {
+    const isValid = ({ title, rows }) => !title || !rows.length
+    const first = open({ isValid })
+    first.write((state) => state.prop('title').set('Title'))
+    first.add('first')
+    await browser.settle()
+    await moveOn(first)
+    first.stop()
+    const second = open({ isValid })
+    second.write((state) => insert(state.prop('rows'), { id: 1, text: '' }))
+    second.add('second')
+    await browser.settle()
+    await moveOn(second)
+    first.start()
+    await browser.settle()
+    expect(second.state.get()).toEqual(first.state.get())
+    expect([isValid(first.state.get()), first.lines().toSorted()]).toEqual([
+      true,
+      ['first', 'second'],
+    ])
+    expect(first.onError.mock.calls[0][0].message).toContain('refused a change')
   })
 
   it('notice a message that was lost, and ask for it', async () => {

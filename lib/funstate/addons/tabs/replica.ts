@@ -3,7 +3,7 @@ import { now } from '../clock.js'
 import { changesBetween } from '../data/changes-between.js'
 import { keepIdentity } from '../data/keep-identity.js'
 import { mergeChanges } from '../data/merge-changes.js'
-import { keepAccepted } from '../keep-accepted.js'
+
 import { origins } from '../origins.js'
 import { randomId } from '../random-id.js'
 import type { OnConflict } from '../stored-parts.js'
@@ -11,9 +11,9 @@ import { tryCommit } from '../try-commit.js'
 import { includes } from '../version-vector.js'
 import { Logs } from './logs.js'
 import { keyOf, type Edit, type Message } from './messages.js'
+import { findRefused, repairBase, type Refusal } from './refusals.js'
 import { ReplayBudget } from './replay-budget.js'
 import type { Host } from './stored-overlap.js'
-import { inOrder } from './timelines.js'
 
 export interface Reports {
   onRefused(error: unknown): void
@@ -22,10 +22,6 @@ export interface Reports {
 
 /** How long an edit waits for one that it was made on, before the tab asks for that. */
 const GAP_MS = 100
-
-interface Refusal {
-  readonly error: unknown
-}
 
 /** One tab's part in the protocol. It keeps `state` equal to what its logs compute. */
 export class Replica implements Host {
@@ -44,6 +40,10 @@ export class Replica implements Host {
   /** The state is not what the logs compute, so the next edit cannot simply be applied to it. */
   #isAdrift = false
   #isApplying = false
+  /** The `since` of the last base that the state has accepted. */
+  #shownSince: number
+  /** Once for each edit at most, so that tabs which refuse each other's repairs come to rest. */
+  #hasRepaired = false
   #sharedRevision: string | undefined
   #gapTimer: ReturnType<typeof setTimeout> | undefined
 
@@ -52,6 +52,7 @@ export class Replica implements Host {
     this.channel = channel
     this.#reports = reports
     this.logs = new Logs(state, channel)
+    this.#shownSince = this.logs.whole.rank.since
   }
 
   isInStep(): boolean {
@@ -88,6 +89,7 @@ export class Replica implements Host {
   /** Forgets every edit after a wipe, and tells the other tabs of it. */
   forget(): void {
     this.logs.clear()
+    this.#shownSince = this.logs.whole.rank.since
     this.#tab = randomId()
     this.#previous = 0
     this.#isAdrift = false
@@ -160,13 +162,14 @@ export class Replica implements Host {
   #send(commit: Pick<Commit, 'label' | 'changes'>): void {
     const edit = this.#stamp(commit)
     this.#previous = edit.time
-    this.#hasNews = false
+    this.#hasNews = this.#hasRepaired = false
     for (const log of this.logs.all) log.append(edit, true)
     this.#post?.({ type: 'edit', edit })
   }
 
   #receiveEdit(edit: Edit): void {
     const { all, whole } = this.logs
+    this.#hasRepaired = false
     const placings = all.map((log) => log.add(edit))
     if (placings.includes('gap')) this.#askForMissed(edit)
     const added = placings.filter((placing) => !['known', 'gap', 'waiting'].includes(placing))
@@ -205,38 +208,34 @@ export class Replica implements Host {
     this.#isAdrift = false
     const refusal = this.#show(this.logs.value())
     if (refusal) batch(() => this.#showAcceptable(refusal))
+    else this.#shownSince = this.logs.whole.rank.since
   }
 
-  /** Finds the edits that are refused here, and has every tab leave them out. */
+  /** Finds what is refused here, and has every tab leave it out. */
   #showAcceptable(first: Refusal): void {
-    const { all, whole } = this.logs
-    const edits = new Map(
-      inOrder(...all.map((log) => log.edits)).map((edit) => [keyOf(edit), edit]),
-    )
-    const errors = new Map<Edit, unknown>()
-    const showOnly = (kept: readonly Edit[]): Refusal | undefined => {
-      const keys = new Set(kept.map(keyOf))
-      return this.#show(this.logs.value((edit) => keys.has(keyOf(edit))))
+    const { logs } = this
+    const show = (value: unknown): Refusal | undefined => this.#show(value)
+    const found = findRefused(logs, show, first)
+    const { since } = logs.whole.rank
+    if (!(found instanceof Map)) {
+      this.#isAdrift = true
+      this.#reports.onRefused(found.error)
+      // The base is at fault. One that this tab has never shown is not this tab's to change.
+      if (since !== this.#shownSince || this.#hasRepaired) return
+      this.#hasRepaired = true
+      repairBase(logs, this.state, show)
+      return this.onRebased()
     }
-    const accepted = keepAccepted([...edits.values()], (tried, [edit]) => {
-      const refusal = showOnly(tried)
-      if (refusal) errors.set(edit!, refusal.error)
-      return !refusal
-    })
-    const refusal = showOnly(accepted)
-    this.#isAdrift = refusal !== undefined
-    // Then it is the base that is at fault, and no edit is to blame.
-    if (refusal) return this.#reports.onRefused(refusal.error)
-    for (const edit of accepted) edits.delete(keyOf(edit))
-    for (const [key, edit] of edits) {
+    this.#shownSince = since
+    for (const [edit, error] of found) {
       // One that was made on another base may be sound there, and that base may yet become ours.
-      if (edit.tab !== this.#tab && edit.since !== whole.rank.since) {
+      if (edit.tab !== this.#tab && edit.since !== since) {
         this.#isAdrift = true
         continue
       }
-      for (const log of all) log.refuse(key)
-      this.#post?.({ type: 'refuse', key })
-      this.#reports.onRefused(errors.get(edit) ?? first.error)
+      for (const log of logs.all) log.refuse(keyOf(edit))
+      this.#post?.({ type: 'refuse', key: keyOf(edit) })
+      this.#reports.onRefused(error)
     }
   }
 

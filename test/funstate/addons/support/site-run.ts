@@ -1,11 +1,12 @@
-// One run of the add-ons' model: pages that edit, sleep and close, and an account of every mark.
+// One run of the add-ons' model: pages that edit, sleep and close.
 import { defineStore, onCommit, optimistic, pick, transaction, type FunState } from 'funlens'
 import { persist, syncTabs, undoable, validate, ValidationError, wipe } from 'funlens/addons'
 import { expect } from 'vitest'
 import type { Dice } from '../../support/random-data.js'
 import { Browser, type Page } from './browser.js'
-import { edit, marksIn, newState, placesIn, type State } from './marked-edits.js'
 import { followers } from './followers.js'
+import { MarkLedger } from './mark-ledger.js'
+import { edit, marksIn, newState, type State } from './marked-edits.js'
 import { microtasks } from './storage.js'
 
 type Part = (state: FunState<State>) => FunState<unknown>
@@ -29,35 +30,15 @@ export class SiteRun {
   readonly #browser: Browser
   #tabs: ReturnType<SiteRun['openTab']>[] = []
   #lastSession: Record<string, string> = {}
-  #serial = 0
-  /** Marks that must be in the state at the end, unless they are excused. */
-  readonly #owed = new Set<string>()
-  /** Marks that a page took out, that were reported, or that went with a page that closed. */
-  readonly #excused = new Set<string>()
-  /** Marks of failed transactions, and those from before a wipe. */
-  readonly #banned = new Set<string>()
-  /** The row that each mark was in, by its name, and the place where each was written. */
-  readonly #rowOf = new Map<string, string>()
-  readonly #placeOf = new Map<string, string>()
-  readonly #overwritten: { marks: string[]; writer: Page | undefined }[] = []
-  /** The tags that were taken out, with the page that did so, and those that ever came back. */
-  readonly #untagged = new Map<string, Page>()
-  readonly #retagged = new Set<string>()
-  /** For each row, by its name, the pages that have given it another id. */
-  readonly #renamers = new Map<string, Set<Page>>()
-  /** For each mark, the pages whose undo or revert has put it back. */
-  readonly #restorers = new Map<string, Set<Page>>()
-  /** How often a word has been written by its position. */
-  #wordsReplaced = 0
-  readonly #words = new Set<string>()
+  readonly #ledger: MarkLedger
   readonly #wipers = new Set<Page>()
   #wiper: Page | undefined
 
   constructor(site: Site) {
     this.#site = site
     this.#browser = new Browser(site)
-    this.#browser.onBlindWrite = (text, writer) =>
-      this.#overwritten.push({ marks: marksIn(text), writer })
+    this.#ledger = new MarkLedger(site.synced !== undefined)
+    this.#browser.onBlindWrite = (text, writer) => this.#ledger.noteOverwritten(text, writer)
   }
 
   openTab(session?: Record<string, string>) {
@@ -66,7 +47,7 @@ export class SiteRun {
     const onError = (error) => {
       expect(error.message).not.toContain('ignored a message')
       const conflicts = [error.cause, error.cause?.cause].find(Array.isArray) ?? []
-      for (const mark of marksIn(conflicts.map(({ lost }) => lost))) this.#excused.add(mark)
+      this.#ledger.excuse(marksIn(conflicts.map(({ lost }) => lost)))
     }
     const options = { storage: storage === 'async' ? page.asyncStorage : storage, onError }
     const { store, start } = page.run(() =>
@@ -81,10 +62,8 @@ export class SiteRun {
         }),
       }).prepare(),
     )
-    onCommit(store.state.at('board.words'), ({ origin, changes }) => {
-      if (origin === 'remote' || origin === 'load') return
-      this.#wordsReplaced += changes.filter(({ type }) => type === 'set').length
-      for (const mark of marksIn(changes)) this.#words.add(mark)
+    onCommit(store.state, ({ origin, changes }) => {
+      if (origin !== 'remote' && origin !== 'load') this.#ledger.noteChanges(page, changes)
     })
     return {
       page,
@@ -98,7 +77,7 @@ export class SiteRun {
   }
 
   readonly operations: Record<string, (dice: Dice) => unknown> = {
-    edit: (dice) => this.#write(dice, ({ store }) => edit(store.state, dice, this.#mark)),
+    edit: (dice) => this.#write(dice, ({ store }) => edit(store.state, dice, this.#ledger.newMark)),
     transaction: (dice) =>
       this.#write(dice, ({ store }) =>
         transaction(() => [0, 1].forEach(() => this.#editData(store.state, dice))),
@@ -106,14 +85,14 @@ export class SiteRun {
     failedTransaction: (dice) =>
       this.#write(dice, ({ store }) =>
         transaction(() => {
-          edit(store.state, dice, () => [...this.#banned.add(this.#mark())].at(-1)!)
+          edit(store.state, dice, this.#ledger.bannedMark)
           if (dice.below(2)) void wipe(store.state)
           throw new ValidationError([])
         }),
       ),
     optimistic: (dice) =>
       this.#write(dice, ({ store, reverts }) =>
-        reverts.push(optimistic(() => edit(store.state, dice, this.#mark))),
+        reverts.push(optimistic(() => edit(store.state, dice, this.#ledger.newMark))),
       ),
     revert: (dice) =>
       this.#write(dice, ({ reverts }) => reverts.splice(dice.below(reverts.length || 1), 1)[0]?.()),
@@ -122,7 +101,7 @@ export class SiteRun {
     wipe: (dice) => {
       const tab = this.#anyTab(dice)
       if (!tab) return
-      for (let serial = 1; serial <= this.#serial; serial++) this.#banned.add(`<${serial}>`)
+      this.#ledger.banAll()
       for (const other of this.#tabs) other.knowsOfWipe = other === tab
       this.#wipers.add((this.#wiper = tab.page))
       void tab.page.run(() => wipe(tab.store.state))
@@ -167,64 +146,17 @@ export class SiteRun {
       expect(store.state.get()).toEqual(this.#tabs[0].store.state.get())
       await followers.check()
     }
-    if (this.#tabs.length) this.#checkMarks(this.#tabs[0].store.state.get())
-  }
-
-  #checkMarks(state: State) {
-    const marks = marksIn(state)
-    // Where two pages change ids, a row may end under two of them, and is then two rows.
-    const renamers = new Set([...this.#renamers.values()].flatMap((pages) => [...pages]))
-    const isForked = (mark: string) => renamers.size > 1 && this.#rowOf.has(mark)
-    // A page that has overwritten a save unseen may leave a merge without its exact ancestor.
-    const wasOverwritten = (mark: string) =>
-      this.#overwritten.some(({ marks }) => marks.includes(mark))
-    const mayBeTwice = (mark: string) =>
-      isForked(mark) || wasOverwritten(mark) || (this.#restorers.get(mark)?.size ?? 0) > 1
-    const doubled = marks.filter((mark, at) => marks.indexOf(mark) !== at && !mayBeTwice(mark))
-    expect(doubled, 'doubled').toEqual([])
-    const lost = [...this.#owed].filter((mark) => !marks.includes(mark) && !this.#mayBeGone(mark))
-    // Between tabs, each write to a position may overwrite the one word that has come to be there.
-    const overwritten = lost
-      .filter((mark) => this.#site.synced && this.#words.has(mark))
-      .slice(0, this.#wordsReplaced)
-    expect(
-      lost.filter((mark) => !overwritten.includes(mark)),
-      'lost',
-    ).toEqual([])
-    const isBack = (mark: string) =>
-      this.#untagged.get(mark)?.phase === 'awake' && !this.#retagged.has(mark)
-    expect([...state.tags].filter(isBack), 'back after its removal').toEqual([])
-
     const { items, posted } = this.#browser
-    const sessions = this.#tabs.map(({ page }) => page.session)
-    const kept = marksIn([state, items, sessions, posted.findLast((message) => message)])
-    expect(
-      kept.filter((mark) => this.#banned.has(mark)),
-      'rolled back or wiped',
-    ).toEqual([])
+    const kept = [items, this.#tabs.map(({ page }) => page.session), posted.findLast(Boolean)]
+    if (this.#tabs.length) this.#ledger.check(this.#tabs[0].store.state.get(), kept)
   }
-
-  #mayBeGone(mark: string): boolean {
-    if (this.#excused.has(mark) || this.#banned.has(mark)) return true
-    const isClosed = ({ marks, writer }) => marks.includes(mark) && writer?.phase === 'closed'
-    if (this.#overwritten.some(isClosed)) return true
-    if (!this.#site.synced) return false
-    // Between tabs the later write to a place wins, and an edit to a row goes with the row
-    // or its id, without a report.
-    const [place, row] = [this.#placeOf.get(mark), this.#rowOf.get(mark)]
-    const isContested = [...this.#placeOf].some(([other, at]) => at === place && other !== mark)
-    if (isContested || row === undefined || row === mark) return isContested
-    return this.#renamers.has(row) || this.#mayBeGone(row)
-  }
-
-  readonly #mark = () => `<${++this.#serial}>`
 
   /** A commit that is refused goes whole, so those that may be are kept apart from those with marks. */
   #editData(state: FunState<State>, dice: Dice) {
     const range = state.prop('range').peek()
     try {
       transaction(() => {
-        edit(state, dice, this.#mark)
+        edit(state, dice, this.#ledger.newMark)
         if (state.prop('range').peek() !== range) throw new ValidationError([])
       })
     } catch (error) {
@@ -241,31 +173,13 @@ export class SiteRun {
     const tab = this.#anyTab(dice)
     if (!tab) return
     const before = tab.store.state.peek()
-    const firstNew = this.#serial + 1
     try {
       tab.page.run(() => perform(tab))
     } catch (error) {
       if (!(error instanceof ValidationError)) throw error
       expect(tab.store.state.peek()).toBe(before)
     }
-    const after = tab.store.state.peek()
-    const [had, has] = [marksIn(before), marksIn(after)]
-    for (const mark of had) if (!has.includes(mark)) this.#excused.add(mark)
-    for (const mark of has.filter((mark) => !had.includes(mark))) {
-      if (+mark.slice(1, -1) < firstNew)
-        this.#restorers.set(mark, new Set(this.#restorers.get(mark)).add(tab.page))
-      else if (tab.knowsOfWipe) this.#owed.add(mark)
-    }
-    for (const tag of before.tags) if (!after.tags.has(tag)) this.#untagged.set(tag, tab.page)
-    for (const tag of after.tags) {
-      if (!before.tags.has(tag) && this.#untagged.has(tag)) this.#retagged.add(tag)
-    }
-    for (const [mark, place] of placesIn(after)) if (mark) this.#placeOf.set(mark, place)
-    for (const row of after.board.rows) {
-      for (const mark of marksIn(row)) this.#rowOf.set(mark, row.name)
-      if (!before.board.rows.some(({ id, name }) => name === row.name && id !== row.id)) continue
-      this.#renamers.set(row.name, new Set(this.#renamers.get(row.name)).add(tab.page))
-    }
+    this.#ledger.noteWrite(tab.page, before, tab.store.state.peek(), tab.knowsOfWipe)
   }
 
   async #close(dice: Dice) {
@@ -282,7 +196,7 @@ export class SiteRun {
     if (isSure && isRunning) return
     const saved = stored.map((_, at) => this.#browser.items[`key${at}`])
     const elsewhere = marksIn([saved, this.#tabs.map(({ store }) => store.state.peek())])
-    for (const mark of held) if (!elsewhere.includes(mark)) this.#excused.add(mark)
+    this.#ledger.excuse(held.filter((mark) => !elsewhere.includes(mark)))
   }
 
   /** A save that has failed is tried again only when it is asked for. */

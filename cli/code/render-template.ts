@@ -1,10 +1,11 @@
-import { join } from 'node:path'
+import { join, posix } from 'node:path'
 import { CliError, messageOf } from '../errors.js'
 import { diskFiles, readText, type Files } from '../files/disk.js'
 import { suggest } from '../nearest.js'
 import { ownPackage } from '../own-package.js'
 import type { Plan } from '../pipeline/plan.js'
 import { styleOfFile, templateStyle } from '../project/code-style.js'
+import { habitualPath } from '../project/file-names.js'
 import { isCode } from './parse.js'
 import { restyle } from './restyle.js'
 import { indentAt, indentRest } from './splice.js'
@@ -59,6 +60,16 @@ export function fillTemplate(
   }
 }
 
+/** Points imports at the names that other new files get in this project. */
+function withHabitualImports(plan: Plan, path: string, code: string): string {
+  return code.replace(/(?<=\bfrom ')\.[^'\n]*\.tsx?(?=')/g, (specifier) => {
+    const imported = posix.join(posix.dirname(path), specifier)
+    if (plan.list(posix.dirname(imported)).includes(posix.basename(imported))) return specifier
+    const name = posix.basename(habitualPath(plan.project, imported))
+    return `${posix.dirname(specifier)}/${name}`
+  })
+}
+
 /**
  * Renders a template in the project's style, for storing at `path`. Each `__key__` is replaced by
  * its value, and so is `'__key__'`, quotes and all.
@@ -70,6 +81,6 @@ export function renderTemplate(
   values: TemplateValues = {},
 ): string {
   return fillTemplate(plan, name, values, (code) =>
-    isCode(path) ? restyle(plan.project, path, code) : code,
+    isCode(path) ? restyle(plan.project, path, withHabitualImports(plan, path, code)) : code,
   )
 }

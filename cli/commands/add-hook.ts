@@ -6,7 +6,7 @@ import { CliError, UsageError } from '../errors.js'
 import type { WriteFlags } from '../pipeline/flags.js'
 import type { Plan } from '../pipeline/plan.js'
 import { runPipeline } from '../pipeline/run.js'
-import { relativeImport, sourcePath } from '../project/source-paths.js'
+import { newModulePath, relativeImport } from '../project/source-paths.js'
 import { findStore, type Store } from '../stores/find-store.js'
 import { withProgress } from '../terminal/progress.js'
 
@@ -63,7 +63,7 @@ export function addHook(given: string | undefined, flags: HookFlags): Promise<vo
     const part = dotted(flags.path ?? (flags.store === undefined ? await ask.text(question) : ''))
     if (part) await checkAgainstType(plan, store, part)
 
-    const path = sourcePath(project, `${project.config.hooks}/${name}.ts`)
+    const path = newModulePath(project, `${project.config.hooks}/${name}.ts`)
     const values = {
       useName: name,
       store: store.variable,

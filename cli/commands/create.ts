@@ -28,6 +28,7 @@ function newProject(root: string): Project {
     rootComponents: [],
     tsconfig: 'tsconfig.json',
     style: templateStyle,
+    kebabCase: { modules: false, components: false },
     imports: { extension: 'source', aliases: [] },
     prettier: undefined,
     packageManager: launchingManager(),

@@ -46,7 +46,7 @@ export async function init(flags: InitFlags): Promise<void> {
 
   const next = [
     'add store todos',
-    ...(locales.length ? ['add translation hello "Hello, {name}!"'] : []),
+    ...(locales.length ? ['add translation hello "Hello, {name}"'] : []),
   ]
   plan.nextCommands.push(...next.map((line) => funlensCommand(project.packageManager, line)))
   await applyPlan(plan, flags)

@@ -1,34 +1,15 @@
 import { renderTemplate } from '../code/render-template.js'
-import { parseJsonObject, setJson } from '../files/json.js'
 import type { Plan } from '../pipeline/plan.js'
-import type { Manifest } from '../project/project.js'
-import { sourcePath } from '../project/source-paths.js'
+import { newModulePath } from '../project/source-paths.js'
 import { forClient } from '../setup/use-client.js'
 import { planBuild } from './build/generate.js'
 import { scanFolder } from './catalogue/folder.js'
 import { writeMessages } from './catalogue/write-messages.js'
+import { hookScripts } from './hook-scripts.js'
 
 export interface I18nScaffold {
   /** The locales to have, beside the project's source locale. */
   locales: string[]
-}
-
-const BUILD = 'funlens i18n build'
-
-/** One command with plain words, which can be handed on as arguments. */
-const SIMPLE_COMMAND = /^[\w./@-]+(?: [^&|;<>()$`]*)?$/
-
-function hookScripts(plan: Plan): void {
-  plan.edit('package.json', (text) => {
-    const { scripts = {} } = parseJsonObject(text, 'package.json') as Manifest
-    for (const name of ['dev', 'build']) {
-      const script = scripts[name]
-      if (!script || script.includes(BUILD)) continue
-      const watches = name === 'dev' && SIMPLE_COMMAND.test(script)
-      text = setJson(text, ['scripts', name], `${BUILD} ${watches ? '--watch --' : '&&'} ${script}`)
-    }
-    return text
-  })
 }
 
 /** These are the user's own once written, so one that is there stays. */
@@ -40,7 +21,8 @@ function planModules(plan: Plan): void {
     ? { index: 'index', instance, useTranslator: 'useTranslator' }
     : { index: 'instance' }
 
-  const pathOf = (name: string): string => sourcePath(project, `${project.config.i18n}/${name}.ts`)
+  const pathOf = (name: string): string =>
+    newModulePath(project, `${project.config.i18n}/${name}.ts`)
   if (['index', 'instance'].some((name) => plan.read(pathOf(name))?.includes('funlens/i18n')))
     return
   for (const [name, template] of Object.entries(templates)) {
@@ -57,6 +39,6 @@ export function planI18n(plan: Plan, { locales }: I18nScaffold): void {
     if (!folder.files.has(locale)) writeMessages(plan, folder, locale, new Map())
   }
   planModules(plan)
-  planBuild(plan)
   hookScripts(plan)
+  planBuild(plan)
 }

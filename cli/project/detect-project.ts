@@ -3,6 +3,7 @@ import { basename, join, relative, sep } from 'node:path'
 import { diskFiles, type Files } from '../files/disk.js'
 import { detectCodeStyle } from './code-style.js'
 import { readConfig } from './config.js'
+import { detectKebabCase } from './file-names.js'
 import { detectFramework } from './framework.js'
 import { detectImportStyle } from './import-style.js'
 import { dependsOn, readManifest } from './manifest.js'
@@ -41,6 +42,7 @@ export async function detectProject(root: string): Promise<Project> {
     (resolvesLikeNode(tsconfig) && tsconfig.config.compilerOptions?.verbatimModuleSyntax === true)
   const moduleSuffix = framework === 'plain' && manifest.type !== 'module' && keepsImports
   const samples = readSamples(files, sourceFolder, rootComponents)
+  const config = readConfig(files, { sourceFolder, typescript, moduleSuffix })
 
   return {
     ...layout,
@@ -51,9 +53,10 @@ export async function detectProject(root: string): Promise<Project> {
     tsconfig: tsconfig && relative(root, tsconfig.path).replaceAll(sep, '/'),
     moduleSuffix,
     style: detectCodeStyle(samples),
+    kebabCase: detectKebabCase(files, sourceFolder, config.hooks),
     imports: detectImportStyle({ root, files, framework, typescript, tsconfig, samples }),
     prettier: findPrettier(root, files, manifest),
     packageManager: await detectPackageManager(root),
-    config: readConfig(files, { sourceFolder, typescript, moduleSuffix }),
+    config,
   }
 }

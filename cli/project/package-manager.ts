@@ -20,5 +20,7 @@ export function managerCommand(agent: Agent, command: Command, ...args: string[]
 
 /** A funlens command as the user would type it in this project. */
 export function funlensCommand(agent: Agent, line: string): string {
+  // Yarn 1's `exec` takes the flags for its own.
+  if (agent.startsWith('yarn')) return `yarn funlens ${line}`
   return `${managerCommand(agent, 'execute-local', 'funlens').join(' ')} ${line}`
 }

@@ -7,6 +7,7 @@ export type Framework =
   | 'next-pages'
   | 'react-router'
   | 'remix'
+  | 'tanstack-start'
   | 'expo'
   /** React, built by something else. */
   | 'react'
@@ -31,6 +32,13 @@ export interface ImportStyle {
   /** For `todos.ts`: `./todos`, `./todos.js`, or the source's own `./todos.ts`. */
   extension: 'none' | 'js' | 'source'
   aliases: Alias[]
+}
+
+/** Which kinds of file the project names in lower case with hyphens. */
+export interface KebabCase {
+  /** Hooks, stores and other files with no JSX. */
+  modules: boolean
+  components: boolean
 }
 
 /** funlens.config.json, with defaults for what it leaves out. */
@@ -65,7 +73,7 @@ export interface Project {
   react: boolean
   /** Components run on a server too, so state must be per request. */
   serverRendered: boolean
-  /** `src`, `app` or `.` */
+  /** `src`, `app`, `.`, or what the framework's config names. */
   sourceFolder: string
   /** The files whose component wraps every page. Next can have several. */
   rootComponents: string[]
@@ -75,6 +83,7 @@ export interface Project {
   /** The package is CommonJS, so its ES modules must be named `.mjs` or `.mts`. */
   moduleSuffix: boolean
   style: CodeStyle
+  kebabCase: KebabCase
   imports: ImportStyle
   /** The entry file of the project's own Prettier. */
   prettier: string | undefined

@@ -1,4 +1,5 @@
 import { posix } from 'node:path'
+import { habitualPath } from './file-names.js'
 import type { Project } from './project.js'
 
 /** The name that a TypeScript file takes in this project: `todos.ts` may become `todos.js`. */
@@ -11,6 +12,11 @@ export function sourcePath(
     .normalize(path)
     .replace(/\.tsx$/, `.${language}x`)
     .replace(/\.ts$/, `.${project.moduleSuffix ? 'm' : ''}${language}`)
+}
+
+/** Where a new module goes: in the project's language, and spelt as it spells its files. */
+export function newModulePath(project: Project, path: string): string {
+  return sourcePath(project, /\.tsx?$/.test(path) ? habitualPath(project, path) : path)
 }
 
 /** The plain relative path from one file to another, as templates write an import. */

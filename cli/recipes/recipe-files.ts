@@ -2,12 +2,12 @@ import { posix } from 'node:path'
 import { renderTemplate, type TemplateValues } from '../code/render-template.js'
 import type { Plan } from '../pipeline/plan.js'
 import type { Project } from '../project/project.js'
-import { sourcePath } from '../project/source-paths.js'
+import { newModulePath } from '../project/source-paths.js'
 import { forClient } from '../setup/use-client.js'
 
 /** Where `templates/recipes/<name>` goes, for a name such as `board/Board.tsx`. */
 export function recipePath(project: Project, name: string): string {
-  return sourcePath(project, posix.join(project.sourceFolder, 'components', name))
+  return newModulePath(project, posix.join(project.sourceFolder, 'components', name))
 }
 
 interface RecipeFiles {

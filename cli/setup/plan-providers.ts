@@ -11,6 +11,7 @@ import { wrapChildren, wrapResult, type Wrapper } from '../code/wrap-jsx.js'
 import { CliError } from '../errors.js'
 import { mentions } from '../files/disk.js'
 import type { Plan } from '../pipeline/plan.js'
+import { nextPageSuffix } from '../project/framework-config.js'
 import { findModule } from '../project/framework.js'
 import { importSpecifier, relativeImport, sourcePath } from '../project/source-paths.js'
 import { forClient } from './use-client.js'
@@ -86,7 +87,7 @@ function wrapDefaultExport(source: Source, wrapper: Wrapper): Splice[] {
 
 function wireRoot(plan: Plan, path: string): void {
   if (mentions(plan, path, new RegExp(`<${providers}\\b`))) return
-  const isApp = posix.parse(path).name === '_app'
+  const isApp = posix.basename(path).startsWith('_app.')
   wire(plan, {
     path,
     wrapper: { open: `<${providers}>`, close: `</${providers}>` },
@@ -108,8 +109,9 @@ export function planProviders(plan: Plan): void {
 
   const pages = posix.join(project.sourceFolder, 'pages')
   const hasPages = framework.startsWith('next') && plan.list(pages).some((name) => name !== 'api')
-  if (hasPages && !findModule(plan, `${pages}/_app`).length) {
-    const path = sourcePath(project, `${pages}/_app.tsx`)
+  const app = `${pages}/_app${hasPages ? nextPageSuffix(plan) : ''}`
+  if (hasPages && !findModule(plan, app).length) {
+    const path = sourcePath(project, `${app}.tsx`)
     const providersFile = stringLiteral(relativeImport(path, config.providers))
     plan.create(path, renderTemplate(plan, 'next-app.tsx', path, { providersFile }))
   } else if (!rootComponents.length) {

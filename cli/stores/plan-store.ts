@@ -10,7 +10,7 @@ import type { InferredState } from '../data/infer-type.js'
 import { undeclaredNotes } from '../data/type-text.js'
 import { CliError, UsageError } from '../errors.js'
 import type { Plan } from '../pipeline/plan.js'
-import { sourcePath } from '../project/source-paths.js'
+import { newModulePath } from '../project/source-paths.js'
 import { isSameName, mayDefineStore, storeModules, storesIn } from './find-store.js'
 import { addToSection } from './plan-section.js'
 
@@ -77,7 +77,7 @@ function storePath(plan: Plan, stem: string): string {
       name.toLowerCase() === stem.toLowerCase() ||
       (isSameName(name, stem) && mayDefineStore(plan, path)),
   )
-  return existing?.path ?? sourcePath(plan.project, `${plan.project.config.stores}/${stem}.ts`)
+  return existing?.path ?? newModulePath(plan.project, `${plan.project.config.stores}/${stem}.ts`)
 }
 
 /** Plans a store's file and gives its path. */

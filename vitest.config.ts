@@ -5,7 +5,7 @@ import { reactProjects } from './test/funstate/react/projects.js'
 
 /** Tests import the public entries by name, and get their source. */
 const alias = Object.entries(manifest.exports)
-  .filter(([, file]) => file.endsWith('.js'))
+  .flatMap(([entry, files]) => (typeof files === 'string' ? [] : [[entry, files.import]]))
   .map(([entry, file]) => ({
     find: new RegExp(`^funlens${entry.slice(1)}$`),
     replacement: fileURLToPath(

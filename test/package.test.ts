@@ -1,8 +1,12 @@
 import { execFileSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { resolve } from 'node:path'
+import { build } from 'esbuild'
 import { ESLint } from 'eslint'
 import tseslint from 'typescript-eslint'
 import { describe, expect, it } from 'vitest'
+import manifest from '../package.json' with { type: 'json' }
 import { commandLines, entries, exportedNames } from './support/surface.js'
 
 // What is in the snapshot is public for good: lines may be added to it, and none taken away.
@@ -15,7 +19,7 @@ it('has the public surface that it is meant to', async () => {
   )
 })
 
-describe.each(entries)('$name', ({ name, file }) => {
+describe.each(entries)('$name', ({ name, file, files }) => {
   it('loads by import and by require, as one module with just the values that it declares', () => {
     const script = `
       import { createRequire } from 'node:module'
@@ -28,6 +32,37 @@ describe.each(entries)('$name', ({ name, file }) => {
     expect(JSON.parse(printed)).toEqual(
       exportedNames()[name].filter((each) => !each.startsWith('type ')),
     )
+  })
+
+  it('has a CommonJS form with the same values', () => {
+    const required = createRequire(import.meta.url)(resolve(files.require))
+    expect(Object.keys(required).sort()).toEqual(
+      exportedNames()[name].filter((each) => !each.startsWith('type ')),
+    )
+  })
+
+  it.each(['browser', 'node'])(
+    'is bundled once for %s, imported and required',
+    async (platform) => {
+      const { metafile } = await build({
+        stdin: { contents: `export * from '${name}'; require('${name}')`, resolveDir: '.' },
+        bundle: true,
+        write: false,
+        metafile: true,
+        platform,
+        logLevel: 'silent',
+      })
+      const inputs = Object.keys(metafile.inputs)
+      expect(inputs).toContain(file.slice(2))
+      expect(inputs.filter((path) => path.startsWith('dist/cjs'))).toEqual([])
+    },
+  )
+
+  it('has its types under moduleResolution: node, for old and new compilers', () => {
+    const { '<5.4': old, '*': recent } = manifest.typesVersions
+    const subpath = name.slice('funlens/'.length)
+    expect(subpath ? recent[subpath] : [manifest.types]).toEqual([file.replace(/js$/, 'd.ts')])
+    expect(old[subpath || manifest.types.slice(2)]).toEqual([files['types@<5.4']])
   })
 
   it("begins with 'use client' exactly if it is a React entry", () => {

@@ -39,9 +39,9 @@ export function bundle(entry: URL, options: BuildOptions = {}): string {
 
 function funlensEntries(): Record<string, string> {
   return Object.fromEntries(
-    Object.entries(manifest.exports).map(([entry, file]) => [
+    Object.entries(manifest.exports).map(([entry, files]) => [
       `funlens${entry.slice(1)}`,
-      join(bench, '..', file),
+      join(bench, '..', typeof files === 'string' ? files : files.import),
     ]),
   )
 }

@@ -31,8 +31,8 @@ export type ListenerOf<Events, N> = N extends keyof Events & Name<Events>
 /** The payload as an argument, which may be left out where `undefined` would do. */
 export type Sending<Event, Rest extends unknown[] = []> =
   undefined extends Payload<Event>
-    ? [payload?: Payload<Event>, ...Partial<Rest>]
-    : [payload: Payload<Event>, ...Partial<Rest>]
+    ? [payload?: Payload<Event>, ...rest: Partial<Rest>]
+    : [payload: Payload<Event>, ...rest: Partial<Rest>]
 
 export interface Cancellable {
   signal?: AbortSignal

@@ -3,8 +3,8 @@ import { createProgram } from '../../cli/program.js'
 import manifest from '../../package.json' with { type: 'json' }
 
 export const entries = Object.entries(manifest.exports)
-  .filter(([, file]) => file.endsWith('.js'))
-  .map(([entry, file]) => ({ name: `funlens${entry.slice(1)}`, file }))
+  .filter(([, files]) => files.import)
+  .map(([entry, files]) => ({ name: `funlens${entry.slice(1)}`, file: files.import, files }))
 
 /** What each entry of the built package exports. An entry file only re-exports, by name. */
 export function exportedNames() {

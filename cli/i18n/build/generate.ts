@@ -50,6 +50,7 @@ export function generateModules(
       typed: project.typescript,
       specifierOf: (locale) => importSpecifier(project, pathOf('index'), pathOf(locale)),
       typesSpecifier: bare ? './types' : `./types.${m}js`,
+      isNative: project.framework === 'expo',
     }),
   )
 }

@@ -92,12 +92,26 @@ export interface IndexOptions {
   /** How the index imports a locale's module. */
   specifierOf: (locale: string) => string
   typesSpecifier: string
+  /** React Native's Babel preset leaves `import()` as it is, which Jest cannot run. */
+  isNative: boolean
 }
 
-export function printIndex({ locales, typed, specifierOf, typesSpecifier }: IndexOptions): string {
+/** Metro drops the branch for development before it looks for what to bundle. */
+function printLoad(specifier: string, isNative: boolean): string {
+  const lazy = `import('${specifier}')`
+  return isNative ? `(__DEV__ ? Promise.resolve(require('${specifier}')) : ${lazy})` : lazy
+}
+
+const NATIVE_GLOBALS = [
+  'declare const __DEV__: boolean',
+  "declare const require: (path: string) => Pick<typeof catalogue, 'messages'>",
+]
+
+export function printIndex(options: IndexOptions): string {
+  const { locales, typed, specifierOf, typesSpecifier, isNative } = options
   const [source = '', ...others] = locales
   const loaders = others.map(
-    (locale) => `    ${memberName(locale)}: () => import('${specifierOf(locale)}'),\n`,
+    (locale) => `    ${memberName(locale)}: () => ${printLoad(specifierOf(locale), isNative)},\n`,
   )
   const importSource = `import { messages } from '${specifierOf(source)}'`
   const value = `{
@@ -111,6 +125,7 @@ export function printIndex({ locales, typed, specifierOf, typesSpecifier }: Inde
       "import type { Catalogue } from 'funlens/i18n'",
       `import type { Dictionary, Locale, Messages } from '${typesSpecifier}'`,
       importSource,
+      ...(isNative && others.length ? NATIVE_GLOBALS : []),
       `export const catalogue: Catalogue<Locale, Messages, Dictionary> = ${value}`,
     )
   }

@@ -1,7 +1,9 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { rmSync } from 'node:fs'
+import { transformSync } from 'esbuild'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
+import { typeErrors } from '../support/generated-code.js'
 import { checkout, makeProject } from '../support/projects.js'
 import { translatedProject } from './translated-project.js'
 
@@ -17,6 +19,29 @@ describe('i18n build', () => {
     expect(Object.keys(generated(flat))).toHaveLength(4)
     expect(generated(nested)).toEqual(generated(flat))
     expect(await flat.ok('i18n', 'build')).toBe('Nothing to change.\n')
+  })
+
+  it('requires a locale in an Expo app under development, as Jest needs, and imports it in a release', async () => {
+    const project = translatedProject(
+      { en: { a: 'A' }, de: { a: 'Ä' } },
+      {
+        'package.json': {
+          dependencies: { expo: '*', react: '*' },
+          devDependencies: { typescript: '*' },
+        },
+      },
+    )
+    await project.ok('i18n', 'build')
+    const index = 'src/i18n/generated/index.ts'
+    const loads = (__DEV__) =>
+      transformSync(project.read(index), {
+        loader: 'ts',
+        define: { __DEV__ },
+        minifySyntax: true,
+      }).code.match(/\w+(?=\("\.\/de)/g)
+
+    expect([loads('true'), loads('false')]).toEqual([['require'], ['import']])
+    expect(typeErrors(project, index)).toEqual([])
   })
 
   it('types a value by its strictest use in any locale', async () => {

@@ -26,6 +26,9 @@ function orderOf(descending: boolean | undefined, compare: Compare | undefined):
   const compareKeys = (a: unknown, b: unknown, isInTuple?: boolean): number => {
     if (typeof a !== typeof b || typeof a === 'object' || a !== a || b !== b || a === undefined) {
       if (isBlank(a) || isBlank(b)) return +isBlank(a) - +isBlank(b)
+      // To `<`, a number and a word are level, and would leave everything between them unsorted.
+      if ((typeof a === 'string') !== (typeof b === 'string'))
+        return typeof a === 'string' ? sign : -sign
       if (Array.isArray(a) && Array.isArray(b)) {
         let order = 0
         for (let i = 0; !order && i < a.length && i < b.length; i++) {

@@ -167,6 +167,10 @@ describe('sortBy', () => {
     expect(order(watch, [new Date(NaN), new Date(2), new Date(1)])).toEqual([2, 1, 0])
   })
 
+  eitherWay('puts text behind numbers where a column has both, %s', (_, watch) => {
+    expect(order(watch, ['b', 1776, 'a', 300])).toEqual([3, 1, 2, 0])
+  })
+
   eitherWay('gives a collator the strings of a tuple, and not its numbers, %s', (_, watch) => {
     const keys = [
       ['Zoe', 1],

@@ -20,6 +20,20 @@ it.each([
   ['a tuple keeps its places', [0, 0], [0, 7], [5, 0], [5, 7]],
   ['one id can be two rows', [], [row(1, 'b')], [row(1, 'a')], [row(1, 'a'), row(1, 'b')]],
   ['a fuller copy is one row', [], [row(1, 'b')], [{ id: 1 }], [row(1, 'b')]],
+  [
+    'a row that both moved is where we put it',
+    { a: [row(1)], b: [], c: [] },
+    { a: [], b: [row(1)], c: [] },
+    { a: [], b: [], c: [row(1)] },
+    { a: [], b: [row(1)], c: [] },
+  ],
+  [
+    'a row that they moved outlasts our removal',
+    { a: [row(1)], b: [] },
+    { a: [], b: [] },
+    { a: [], b: [row(1)] },
+    { a: [], b: [row(1)] },
+  ],
   ['Sets join', new Set('ab'), new Set('bc'), new Set('abd'), new Set('bdc')],
   ['records that both created join', null, { a: 1 }, { b: 2 }, { a: 1, b: 2 }],
   [

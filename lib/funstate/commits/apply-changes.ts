@@ -7,6 +7,7 @@ import type { MaybeState } from '../types/handles.js'
 import { handleOf } from '../unwrap.js'
 import { authorOf, writeAs } from './authors.js'
 import { isRow, keyOf, type Change, type ItemChange } from './changes.js'
+import { createdAs, withoutMembers } from './created.js'
 import { findItem, findPlace } from './find-item.js'
 import { ItemApplier } from './item-applier.js'
 import { ListEditors } from './list-editor.js'
@@ -142,10 +143,12 @@ class Applier {
     this.lists.save(target)
     const present = memberOf(look(parent) as object, key)
     if (change.type === 'delete') {
-      // A record's entry is a row too: edits inside it do not save it from being taken back.
-      const isSame =
-        (isObject(present) && isObject(change.value)) || sameData(present, change.value)
-      if (present === ABSENT || (this.#policy === 'yield' && !isSame)) return false
+      if (present === ABSENT) return false
+      if (this.#policy === 'yield' && !sameData(present, change.value)) {
+        if (this.#takeOwnMembers(target, ABSENT, change.value)) return true
+        // A record's entry is a row too: edits inside it do not save it from being taken back.
+        if (!isObject(present) || !isObject(change.value)) return false
+      }
       writeMember(parent, key, ABSENT)
     } else if (present === ABSENT) writeMember(parent, key, change.value)
     else return this.#write(target, { previous: ABSENT, value: change.value })
@@ -165,8 +168,21 @@ class Applier {
     if (this.#policy === 'overwrite' || sameData(previous, look(target))) target.replace(value)
     else if (this.#policy === 'merge')
       target.modify((present) => mergeValues(previous, value, present))
-    else if (!isMergeable(previous, value, look(target))) return false
+    else if (!isMergeable(previous, value, look(target)))
+      return this.#takeOwnMembers(target, value, previous)
     else target.modify((present) => mergeValues(previous, present, value))
+    return true
+  }
+
+  /**
+   * In place of going from the collection `made` back to `nothing`, takes out just what that held.
+   * False if it is no collection, or if nothing would be left.
+   */
+  #takeOwnMembers(target: Handle, nothing: unknown, made: unknown): boolean {
+    const empty = createdAs(nothing, made)
+    const rest = empty && withoutMembers(made as object, target.peek())
+    if (!empty || sameData(rest, empty)) return false
+    target.replace(rest)
     return true
   }
 

@@ -40,7 +40,9 @@ export function describeEdit(
     if (!Array.isArray(container)) route.path.push(keyStep(container, key))
     else if (left > 1 || diff.byPosition || !isIdEdit(edit, inner, node)) {
       const written = keys[keys.length - left]
-      enterItem(route, { node, key }, container, (field) => field !== String(written))
+      const isShifted =
+        left === 1 && Array.isArray(inner) && [edit.previous, edit.value].includes(ABSENT)
+      enterItem(route, { node, key }, container, (field) => !isShifted && field !== String(written))
     } else {
       // A row with another id is another row, so the whole of it goes into the change.
       edit.node.under = SHARED

@@ -1,11 +1,12 @@
 // Where a recorded list item is now. In the state that a change was recorded in, it is always at
 // the recorded position, and is taken from there. Only otherwise do ids and likeness come into it.
+import { outline } from '../compare/align.js'
 import { likenessOf, sameData } from '../compare/same-data.js'
-import { isObject, readKey } from '../container.js'
+import { readKey } from '../container.js'
 import type { Change, ItemChange, ItemHint, ListPlace, RowStep } from './changes.js'
 import { isRow, keyOf } from './changes.js'
 import { hintAt, sampleOf } from './hints.js'
-import type { ListEditor } from './list-editor.js'
+import type { ListEditor, Look } from './list-editor.js'
 
 type Test = (item: unknown) => boolean
 
@@ -16,23 +17,34 @@ function findRow(list: ListEditor, step: RowStep, fits: Test, mustFit = false): 
   const { by, id, index } = step
   const item = list.at(index)
   if (readKey(item, by) === id && fits(item)) return index
-  const found = list.positionsOf(step).sort((a, b) => Math.abs(a - index) - Math.abs(b - index))
+  const found = nearestFirst(list.positionsOf(step), index)
   return found.find((at) => fits(list.at(at))) ?? (mustFit ? undefined : found[0]) ?? -1
 }
 
+/** How far from the likely place an item is looked for, before the list is asked for it by `look`. */
+const NEAR = 32
+
 /** The item that `fits` at `index`, or else the nearest to where that is likely to have shifted. */
-function findNear(list: ListEditor, index: number, fits: Test): number {
+function findNear(list: ListEditor, index: number, fits: Test, look?: () => Look): number {
   const { length } = list
   if (index < length && fits(list.at(index))) return index
   const start = Math.max(-1, Math.min(index + list.drift, length - 1))
-  for (let below = start, above = start + 1; below >= 0 || above < length; below--, above++) {
-    const isBelow = below >= 0 && fits(list.at(below))
-    if (!isBelow && !(above < length && fits(list.at(above)))) continue
-    list.drift = (isBelow ? below : above) - index
-    return isBelow ? below : above
+  let found: number | undefined
+  for (let step = 0; found === undefined && step <= length; step++) {
+    const alike = step === NEAR && look && list.positionsLike(look())
+    const next = alike ? nearestFirst(alike, start) : [start - step, start + step + 1]
+    found = next.find((at) => at >= 0 && at < length && fits(list.at(at)))
+    if (alike) break
   }
-  return -1
+  if (found !== undefined) list.drift = found - index
+  return found ?? -1
 }
+
+function nearestFirst(positions: number[], index: number): number[] {
+  return positions.sort((a, b) => Math.abs(a - index) - Math.abs(b - index))
+}
+
+const lookOfValue = (value: unknown): Look => ({ name: '', of: outline, wanted: outline(value) })
 
 /** Whether what the rest of the change's path leads to in `item` is what the change overwrote. */
 function holdsPrevious(item: unknown, change: Change, at: number): boolean {
@@ -45,22 +57,32 @@ function holdsPrevious(item: unknown, change: Change, at: number): boolean {
 function findByHint(list: ListEditor, change: Change, at: number, hint: ItemHint): number {
   const index = change.path[at] as number
   const { fields, length, below } = hint
-  const likeness = (item: unknown): number =>
-    fields.filter(([key, sample]) => sampleOf(readKey(item, key)) === sample).length
-  const holds: Test = (item) => holdsPrevious(item, change, at)
-  const isAsLong = list.length === length
-  const isText = change.type === 'set' && !below && typeof change.previous === 'string'
-  // One number or blank is like another: in a tuple or a grid, the position is what tells them apart.
-  if (isAsLong && !fields.length && !(isText && change.previous)) return index
-
-  const isAlike: Test = (item) => likeness(item) === fields.length
-  const found = findNear(list, index, (item) => isAlike(item) && holds(item))
-  if (found >= 0) return found
-  // Somebody else has edited it, if it is there at all.
   const here = list.at(index)
-  if (isAsLong && (!fields.length || likeness(here) || (isObject(here) && holds(here))))
-    return index
-  return fields.length ? findNear(list, index, (item) => likeness(item) > fields.length / 2) : -1
+  const previous = change.type === 'set' && !below ? change.previous : undefined
+  const isAsLong = list.length === length
+  // One number or blank is like another: in a tuple or a grid, the position is what tells them apart.
+  const isCell =
+    Array.isArray(here) || !(fields.length || (previous && typeof previous === 'string'))
+  if (isAsLong && isCell) return index
+
+  const samplesIn = (item: unknown): unknown[] =>
+    fields.map(([key]) => sampleOf(readKey(item, key)))
+  const differences = (item: unknown): number =>
+    samplesIn(item).filter((sample, i) => sample !== fields[i]![1]).length +
+    Number(!holdsPrevious(item, change, at))
+  const look = (): Look =>
+    below
+      ? {
+          name: `fields ${fields.map(([key]) => key).join()}`,
+          of: (item) => samplesIn(item).join(),
+          wanted: fields.map(([, sample]) => sample).join(),
+        }
+      : lookOfValue(previous)
+  const found = findNear(list, index, (item) => !differences(item), look)
+  // If nothing has shifted, what stands there is that item, edited by somebody else. Else it is gone.
+  return found < 0 && isAsLong && differences(here) <= Math.max(1, fields.length / 2)
+    ? index
+    : found
 }
 
 /** The position of the item that step `at` of the change's path goes through or writes, or -1. */
@@ -79,7 +101,9 @@ export function findRemoved(list: ListEditor, { path, value, twins = 0 }: ItemCh
   const step = path.at(-1)!
   const isEqual: Test = (item) => sameData(value, item, true)
   if (!isRow(step))
-    return typeof step === 'number' && step >= 0 ? findNear(list, step, isEqual) : -1
+    return typeof step === 'number' && step >= 0
+      ? findNear(list, step, isEqual, () => lookOfValue(value))
+      : -1
   const equal = findRow(list, step, isEqual, true)
   // With no more rows of this id than were to remain, those that are left are other rows.
   if (equal >= 0 || list.count(step) <= twins) return equal

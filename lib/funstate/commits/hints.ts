@@ -15,8 +15,10 @@ export function sampleOf(value: unknown): string | number | boolean | undefined 
 /** Some fields of `item` that a write leaves as they are. */
 export function sampleFields(item: unknown, isKept: (key: string) => boolean): ItemHint['fields'] {
   const fields: [string, unknown][] = []
-  if (!isObject(item) || Symbol.iterator in item) return fields
-  for (const key of Object.keys(item)) {
+  if (!isObject(item) || item instanceof Map) return fields
+  // A list may be long, so only its first items are looked at.
+  const keys = Symbol.iterator in item ? [...'01234567'] : Object.keys(item)
+  for (const key of keys) {
     const sample = sampleOf(readKey(item, key))
     if (sample !== undefined && isKept(key) && fields.push([key, sample]) === MOST_FIELDS) break
   }

@@ -1,3 +1,4 @@
+import { isRefetched } from '../compare/refetched.js'
 import { containsData, isCopy, sameData } from '../compare/same-data.js'
 import { ABSENT, isObject, withKey } from '../container.js'
 import type { Policy } from './apply-changes.js'
@@ -32,7 +33,10 @@ export class ItemApplier {
     this.#last = undefined
     if (!list || item === ABSENT) return false
     const step = change.path.at(-1)
-    const copy = this.#policy !== 'overwrite' && isRow(step) ? findCopy(list, step, change) : -1
+    const copy =
+      this.#policy !== 'overwrite' && isRow(step)
+        ? findCopy(list, step, change, this.#policy === 'yield' ? isRefetched : isCopy)
+        : -1
     if (copy < 0) list.insert(findPlace(list, change.at), item)
     else if (this.#policy === 'yield' || containsData(list.at(copy), item)) return false
     else {
@@ -74,9 +78,14 @@ export class ItemApplier {
 }
 
 /** The position of a copy of the row that has come into the list by another way, or -1. */
-function findCopy(list: ListEditor, step: RowStep, { value, twins = 0 }: ItemChange): number {
+function findCopy(
+  list: ListEditor,
+  step: RowStep,
+  { value, twins = 0 }: ItemChange,
+  isSame: typeof isCopy,
+): number {
   if (list.count(step) <= twins) return -1
-  const copies = list.positionsOf(step).filter((position) => isCopy(list.at(position), value))
+  const copies = list.positionsOf(step).filter((position) => isSame(value, list.at(position)))
   // A row that was there when the change was made may be equal to this one, as in the middle of a swap.
   return copies.length > twins ? copies[0]! : -1
 }

@@ -14,6 +14,17 @@ const SHIFTS_BEFORE_DRAFT = 64
 /** In a list this short, shifting is always the quicker way. */
 const SHORT = 500
 
+/** An index by look costs about as much as this many scans of the list. */
+const SCANS_BEFORE_INDEX = 4
+
+/** A way to know items without an id: those are alike for which `of` gives the same. */
+export interface Look {
+  /** The same for the same `of`. */
+  readonly name: string
+  readonly of: (item: unknown) => string
+  readonly wanted: string
+}
+
 /**
  * Inserts into and removes from one list. Each such edit shifts the items behind it, so after many
  * it goes on in a draft, which `save` writes to the state in one piece.
@@ -26,6 +37,8 @@ export class ListEditor {
   #draft: ChunkedList<unknown> | undefined
   readonly #draftIds = new Map<PropertyKey, ChunkedList<unknown>>()
   #shifts = 0
+  readonly #looks = new Map<string, { of: Look['of']; index: ChunkedList<string> }>()
+  #scans = 0
 
   /** It keeps itself in `drafted` while the state is behind it. */
   constructor(handle: Handle, drafted: Set<ListEditor>) {
@@ -50,8 +63,24 @@ export class ListEditor {
     return (this.#draft ? this.#idsOfDraft(by) : this.#positions(by)).count(id)
   }
 
+  /** Where the items with a look are, or nothing while a scan is the quicker way to find one. */
+  positionsLike({ name, of, wanted }: Look): number[] | undefined {
+    if (this.#looks.get(name)?.index.length !== this.length) {
+      if (this.#scans++ < SCANS_BEFORE_INDEX) return undefined
+      const items = this.#draft?.toArray() ?? this.#items()
+      this.#looks.set(name, { of, index: new ChunkedList(items, (item) => of(item)) })
+    }
+    return this.#looks.get(name)!.index.positionsOf(wanted)
+  }
+
+  /** For after a write that it did not make. */
+  forgetLooks(): void {
+    this.#looks.clear()
+  }
+
   insert(position: number, item: unknown): void {
     this.#willShift(position)
+    this.#looks.forEach(({ of, index }) => index.insert(position, of(item)))
     if (!this.#draft) return insertAt(this.handle, position, item)
     this.#draft.insert(position, item)
     this.#draftIds.forEach((ids, by) => ids.insert(position, readKey(item, by)))
@@ -60,6 +89,7 @@ export class ListEditor {
   /** Returns the item. */
   remove(position: number): unknown {
     this.#willShift(position)
+    this.#looks.forEach(({ index }) => position < index.length && index.remove(position))
     const item = this.at(position)
     if (this.#draft)
       for (const list of [this.#draft, ...this.#draftIds.values()]) list.remove(position)
@@ -124,11 +154,12 @@ export class ListEditors {
     for (const editor of this.#drafted) if (!handle || isBelow(editor.handle, handle)) editor.save()
   }
 
-  /** Brings the state up to date at and below `handle`. */
+  /** Brings the state up to date at and below `handle`, which is about to be written. */
   save(handle: Handle): void {
-    if (!this.#drafted.size) return
+    const editor = this.#editors?.get(handle)
     this.saveBelow(handle)
-    this.#editors!.get(handle)?.save()
+    editor?.save()
+    editor?.forgetLooks()
   }
 }
 

@@ -5,6 +5,7 @@ import { idOf } from '../compare/row-id.js'
 import { containsData, isCopy, sameData } from '../compare/same-data.js'
 import { ABSENT, memberOf, ownKeys } from '../container.js'
 import type { Path } from './changes.js'
+import { withoutDoubleMoves } from './double-moves.js'
 import { isSameThing, itemStep, keyStep } from './steps.js'
 
 type List = readonly unknown[]
@@ -15,6 +16,8 @@ export type OnConflict = (path: Path, lost: unknown) => void
 interface Place {
   readonly path: Path
   readonly onConflict: OnConflict
+  /** Collects the rows that both sides took out of a list. */
+  readonly taken: unknown[]
 }
 
 /**
@@ -27,7 +30,9 @@ export function mergeValues(
   theirs: unknown,
   onConflict: OnConflict = () => {},
 ): unknown {
-  return merge(base, ours, theirs, { path: [], onConflict })
+  const taken: unknown[] = []
+  const merged = merge(base, ours, theirs, { path: [], onConflict, taken })
+  return taken.length ? withoutDoubleMoves(merged, taken, base, ours) : merged
 }
 
 function merge(base: unknown, ours: unknown, theirs: unknown, place: Place): unknown {
@@ -44,7 +49,7 @@ function merge(base: unknown, ours: unknown, theirs: unknown, place: Place): unk
     if (isSameThing(base, ours)) return mergeKeys(base as object, ours, theirs, place)
     // Two that were made apart fit together only if they agree wherever they overlap.
     let fits = true
-    const joined = mergeKeys({}, ours, theirs, { path: [], onConflict: () => (fits = false) })
+    const joined = mergeKeys({}, ours, theirs, { ...place, onConflict: () => (fits = false) })
     if (fits) return joined
   }
   if (sameData(base, ours)) return theirs
@@ -93,7 +98,7 @@ function mergeItems(
   base: List,
   ours: List,
   theirs: List,
-  { path, onConflict }: Place,
+  { path, onConflict, taken }: Place,
   compare: typeof align,
 ): unknown[] {
   const [our, their] = [ours, theirs].map((list) => pairTwins(base, list, compare(base, list))) as [
@@ -102,6 +107,7 @@ function mergeItems(
   ]
   const [inOurs, inTheirs] = [targetsOf(our), targetsOf(their)]
   const copies = addedByBoth(ours, theirs, [our, their])
+  base.forEach((item, at) => inOurs.has(at) || inTheirs.has(at) || taken.push(item))
   const pathTo = (item: unknown, at: number): Path => [...path, itemStep(item, at, undefined)]
 
   /** What remains of an item that the other side removed. Without an id, a changed one is new. */
@@ -117,7 +123,11 @@ function mergeItems(
     if (!inOurs.has(source)) return withoutOther(item, source)
     const own = ours[inOurs.get(source)!]
     const isTouched = own !== base[source] && item !== base[source]
-    return merge(base[source], own, item, { path: isTouched ? pathTo(item, at) : path, onConflict })
+    return merge(base[source], own, item, {
+      path: isTouched ? pathTo(item, at) : path,
+      onConflict,
+      taken,
+    })
   })
 
   /** What we added or moved, by the position in their list of the item that it follows. */
@@ -130,7 +140,7 @@ function mergeItems(
     if (other === undefined) item = source < 0 ? item : withoutOther(item, source)
     else if (our.moved.has(at)) [item, kept[other]] = [kept[other], ABSENT]
     else {
-      if (source < 0 && containsData(item, kept[other])) kept[other] = item
+      if (source < 0 && !containsData(kept[other], item)) kept[other] = item
       if (!their.moved.has(other)) [lead, hasLead] = [other, true]
       continue
     }

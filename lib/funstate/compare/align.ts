@@ -13,7 +13,7 @@ export interface Alignment {
 }
 
 /** Equal for copies of an object. Objects that differ only far down may share it too. */
-function outline(value: unknown, depth = 3): string {
+export function outline(value: unknown, depth = 3): string {
   if (!isObject(value)) return typeof value + String(value)
   if (value instanceof Date) return String(+value)
   if (!depth) return ''

@@ -1,3 +1,4 @@
+import { outline } from '../compare/align.js'
 import { HandleTable } from '../graph/handle-table.js'
 import type { Handle } from '../graph/handle.js'
 import { shallowEqual } from '../shallow-equal.js'
@@ -55,12 +56,23 @@ class GroupStage extends Stage {
   }
 }
 
-class GroupsHandle extends LiveValue {
-  readonly #lists = new HandleTable<Handle>()
-  readonly #keys: Handle
-  readonly #make: (key: unknown) => Handle
+/** Gives the same object for equal dates, and for equal tuples, which a Map would tell apart. */
+function createInterner(): (key: unknown) => unknown {
+  const known = new Map<string, unknown>()
+  return (key) => {
+    if (!(key instanceof Date) && !Array.isArray(key)) return key
+    const text = outline(key)
+    return known.get(text) ?? (known.set(text, key), key)
+  }
+}
 
-  constructor(list: LiveListHandle, keyOf: Callback) {
+class GroupsHandle extends LiveValue {
+  readonly group: (key: unknown) => Handle
+  readonly #keys: Handle
+
+  constructor(list: LiveListHandle, callback: Callback) {
+    const intern = createInterner()
+    const keyOf: Callback = (row) => intern(callback(row))
     const stage = new GroupsStage(list.stage, keyOf)
     const live = (): Map<unknown, Entry[]> => {
       stage.track(stage.content)
@@ -79,12 +91,14 @@ class GroupsHandle extends LiveValue {
       return frozen(stage.inOrder().map(([key]) => key))
     }
     this.#keys = new LiveValue(stage, liveKeys, () => frozen([...plain().keys()]), shallowEqual)
-    this.#make = (key) =>
+    const lists = new HandleTable<Handle>()
+    const listOf = (key: unknown): Handle =>
       new LiveListHandle(new GroupStage(stage, undefined, () => key), () => plain().get(key) ?? [])
+    this.group = (given) => {
+      const key = intern(given)
+      return lists.find(key) ?? lists.hold(key, listOf(key))
+    }
   }
-
-  readonly group = (key: unknown): Handle =>
-    this.#lists.find(key) ?? this.#lists.hold(key, this.#make(key))
 
   override keysBy(): Handle {
     return this.#keys

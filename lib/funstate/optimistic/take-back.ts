@@ -1,4 +1,5 @@
 import { writeMember } from '../commits/apply-changes.js'
+import { createdAs } from '../commits/created.js'
 import { ListEditors } from '../commits/list-editor.js'
 import { isMergeable, mergeValues } from '../commits/merge-values.js'
 import { sameData } from '../compare/same-data.js'
@@ -61,13 +62,16 @@ function restoreValue(claim: Of<'value'>, lists: ListEditors): boolean {
   if (!places) return false
   const node = handleAt(places, lists)
   lists.save(node)
+  const present = node.raw()
+  const empty = createdAs(previous, value)
   // A record's entry is a row: edits inside it do not save it from being taken back.
-  if (isOnTop && (previous === ABSENT || value === ABSENT))
-    writeMember(node.parent!, node.key, previous)
-  else if (isOnTop && sameData(value, node.raw())) node.replace(previous)
-  else if (!(value instanceof Set) || !isMergeable(value, previous, node.raw())) return false
-  else {
-    node.modify((present) => mergeValues(value, present, previous))
+  const isEntry = value === ABSENT || (previous === ABSENT && !empty)
+  if (isOnTop && (isEntry || sameData(value, present))) {
+    if (place.member) writeMember(node.parent!, node.key, previous)
+    else node.replace(previous)
+  } else {
+    if (!(value instanceof Set) || !isMergeable(value, empty ?? previous, present)) return false
+    node.modify((set) => mergeValues(value, set, empty ?? previous))
     assign(claim, 'isMerged', true)
   }
   if (isOnTop) assign(place, 'content', before)

@@ -1,9 +1,12 @@
 import { hintAt } from '../commits/hints.js'
 import { isRow, keyOf, type Change, type ItemChange } from '../commits/changes.js'
 import { openLog } from '../commits/commit-log.js'
+import { createdAs } from '../commits/created.js'
 import { afterCommit, commitCount, journal, openCause, record } from '../commits/transaction.js'
-import { isCopy, sameData } from '../compare/same-data.js'
-import { ABSENT, isObject, readKey } from '../container.js'
+import { isRefetched } from '../compare/refetched.js'
+import { sameData } from '../compare/same-data.js'
+import { ABSENT, isObject, ownKeys, readKey } from '../container.js'
+import { propertyKey } from '../graph/handle.js'
 import type { PathNode } from '../tree/path-node.js'
 import { nextSerial, type Claim, type OptimisticWrite } from './claims.js'
 import { trackers } from './open-trackers.js'
@@ -104,7 +107,10 @@ export class Tracker {
 
   #write(change: Change, previous: unknown, value: unknown): void {
     const place = this.#follow(change, change.path.length, !!writing)
-    if (!place) return
+    if (place) this.#replace(place, previous, value)
+  }
+
+  #replace(place: Place, previous: unknown, value: unknown): void {
     const before = place.content
     const former = (place.former ??= new Map<unknown, Content>())
     const after = (isHistory() && former.get(value)) || new Content(place)
@@ -112,7 +118,22 @@ export class Tracker {
     assign(place, 'content', after)
     if (!writing) return
     after.isClaimed = true
-    claim({ type: 'value', place, before, after, previous, value })
+    // A new collection is claimed empty, and each member on its own, since others may add theirs.
+    const empty = createdAs(previous, value)
+    const isSplit = empty && !(value instanceof Set)
+    claim({ type: 'value', place, before, after, previous, value: isSplit ? empty : value })
+    if (!isSplit) return
+    if (!Array.isArray(value)) {
+      for (const key of ownKeys(value as object)) {
+        const name = value instanceof Map ? key : propertyKey(key as PropertyKey)
+        this.#replace(memberIn(after, name, true)!, ABSENT, readKey(value, key))
+      }
+    } else {
+      for (const position of value.keys()) {
+        const item = itemIn(after, position, true)!
+        claim({ type: 'insert', place: item, relocation: undefined, source: undefined })
+      }
+    }
   }
 
   #remove(change: ItemChange): void {
@@ -163,7 +184,7 @@ export class Tracker {
       return place
     }
     // A row that was fetched again. If that can be reverted too, nothing of the first may be missing.
-    const isSame = writing ? sameData : isCopy
+    const isSame = writing ? sameData : isRefetched
     const step = path.at(-1)
     const row = isRow(step) ? list?.removedRows?.get(step.id) : undefined
     return row && !row.marker && isSame(row.removal!.value, value) ? row : undefined

@@ -1,5 +1,5 @@
 import { byId, funState, insert, move, optimistic, remove, transaction, update } from 'funlens'
-import { applyChanges, entry, onCommit } from 'funlens'
+import { all, applyChanges, entry, onCommit } from 'funlens'
 import { origins, undoable, wipe } from 'funlens/addons'
 import { describe, expect, it } from 'vitest'
 import { mergeChanges } from '../../../lib/funstate/addons/data/merge-changes.js'
@@ -103,6 +103,68 @@ describe('a list without ids', () => {
     expect([mergeChanges(replica, changes), replica.get()]).toEqual([changes, [task('b')]])
   })
 
+  it('overwrites no item that is merely like one that has gone', () => {
+    const line = (name) => ({ name, count: 1, unit: 'l', done: false })
+    const initial = [line('milk'), line('oil')]
+    for (const write of [
+      (list) => list.at('0.name').set('oat'),
+      (list) => list.at('0.count').set(2),
+    ]) {
+      const replica = funState([line('oil')])
+      mergeChanges(replica, changesOf(initial, write))
+      expect(replica.get()).toEqual([line('oil')])
+    }
+  })
+
+  it('finds the row of a grid that another row has shifted', () => {
+    const grid = [
+      ['a', ''],
+      ['b', ''],
+    ]
+    const replica = funState([['new', ''], ...grid])
+    mergeChanges(
+      replica,
+      changesOf(grid, (list) => list.at('1.1').set('x')),
+    )
+    expect(replica.get()).toEqual([
+      ['new', ''],
+      ['a', ''],
+      ['b', 'x'],
+    ])
+  })
+
+  it.each([
+    ['are gone', (list) => list.set([]), (rows) => rows.slice(500), 0],
+    [
+      'were sorted',
+      (list) => list.focus(all()).prop('done').set(true),
+      (rows) => rows.toReversed(),
+      1000,
+    ],
+  ])('is not searched for each of many items that %s', (_, write, rewrite, left) => {
+    const initial = Array.from({ length: 1000 }, (_, i) => task(`task ${i}`))
+    let reads = 0
+    const counted = ({ text }) => ({
+      get text() {
+        return (reads++, text)
+      },
+      done: false,
+    })
+    const replica = funState(
+      rewrite(initial)
+        .map(counted)
+        .concat(left ? [] : initial.map(() => counted(task('other')))),
+    )
+    mergeChanges(replica, changesOf(initial, write))
+    expect(reads).toBeLessThan(100 * 1000)
+    expect(
+      replica
+        .get()
+        .filter(({ text }) => text !== 'other')
+        .map(({ done }) => done),
+    ).toEqual(Array(left).fill(true))
+  })
+
   it('is not doubled by two sorts', () => {
     const replica = funState([...'abc'])
     mergeChanges(
@@ -129,6 +191,47 @@ it("undoes its own members of a Set, and keeps another's", () => {
   remotely(() => tags.set(new Set('bc')))
   history.undo()
   expect(tags.get()).toEqual(new Set('ac'))
+})
+
+describe.each([
+  [
+    'undo',
+    (write, state) => {
+      const { undo } = undoable(state)
+      write()
+      return undo
+    },
+  ],
+  ['revert', (write) => optimistic(write)],
+])('%s', (_, make) => {
+  it.each([
+    ['list', [row(1)], (made) => insert(made, row(2)), [row(2)]],
+    ['Set', new Set('a'), (made) => made.set(new Set('ab')), new Set('b')],
+    ['Map', new Map([['a', 1]]), (made) => made.focus(entry('b')).set(2), new Map([['b', 2]])],
+    [
+      'record of lists',
+      { mon: ['a'], tue: [] },
+      (made) => insert(made.prop('mon'), 'b'),
+      { mon: ['b'] },
+    ],
+  ])('keeps what others put into a %s that it created', (_, made, add, left) => {
+    for (const initial of [{}, { made: null }]) {
+      const app = funState(initial)
+      const takeBack = make(() => app.prop('made').set(made), app)
+      remotely(() => add(app.prop('made')))
+      takeBack()
+      expect(app.get()).toEqual({ made: left })
+    }
+  })
+
+  it('does not double a row that was fetched again with a new time stamp', () => {
+    const fetched = (updatedAt) => ({ id: 1, text: 'Plan', updatedAt })
+    const list = funState([fetched('2030-01-01T10:00Z')])
+    const takeBack = make(() => remove(list.prop(0)), list)
+    remotely(() => list.set([fetched('2030-01-01T11:00Z')]))
+    takeBack()
+    expect(list.get()).toEqual([fetched('2030-01-01T11:00Z')])
+  })
 })
 
 it('finds the difference between values of any depth', () => {

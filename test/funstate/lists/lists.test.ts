@@ -263,6 +263,15 @@ it('a group is there before its first row, and is the same list each time', () =
   expect(byOwner.group(7)).toBe(byOwner.group(7))
 })
 
+eitherWay('groups by equal dates and tuples, %s', (_, watch) => {
+  const todos = makeTodos(4)
+  const byDay = groupBy(todos, ({ owner }) => new Date(owner))
+  const byBoth = groupBy(todos, ({ owner, done }) => [owner, done])
+  const groups = [byDay.group(new Date(1)), byBoth.group([1, false])].map(watch)
+  todos.at('0.owner').set(1)
+  expect([keys(byDay).get().length, ...groups.map(ids)]).toEqual([2, [0, 1, 3], [0, 1, 3]])
+})
+
 it('is a member of a store, which its actions see in mid-transaction', () => {
   const { actions, computed: members } = defineStore({
     name: 'todos',

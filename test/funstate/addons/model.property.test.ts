@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises'
 import fc from 'fast-check'
 import { beforeAll, it } from 'vitest'
 import { Dice } from '../support/random-data.js'
@@ -40,6 +41,8 @@ it.each<[string, Pick<Site, 'stored' | 'synced'>, Site['storage'][]?]>([
         await microtasks()
       }
       await run.finish()
+      // What weak references hold is let go only between tasks, and a run is all microtasks.
+      await setImmediate()
     })
     await fc.assert(property, { seed: Number(process.env.SEED ?? 1), numRuns: runs })
   },

@@ -130,8 +130,12 @@ export class MarkLedger {
     const removedTwins = [...this.#removers.keys()].filter(
       (other) => other !== row && [...(this.#idsOf.get(other) ?? [])].some((id) => ids.has(id)),
     )
-    // An edit may land on another row of the same id, and so may the second removal of one row.
-    if (row === mark) return removedTwins.some((twin) => this.#removers.areSeveral(twin))
+    // An edit may land on another row of the same id. So may the removal of a row that was edited,
+    // and the second removal of one row.
+    const wasEdited = (twin: string) =>
+      [...this.#rowOf].some(([part, of]) => of === twin && part !== twin)
+    if (row === mark)
+      return removedTwins.some((twin) => wasEdited(twin) || this.#removers.areSeveral(twin))
     return removedTwins.length > 0 || this.#renamers.has(row) || this.#mayBeGone(row)
   }
 }

@@ -1,4 +1,5 @@
-import { external, funState, type FunState, type Readable } from '../funstate/index.js'
+import { external, funState, reset, type FunState, type Readable } from '../funstate/index.js'
+import { noteLeftover } from '../funstate/internal.js'
 import type { Catalogue } from './catalogue.js'
 import type { Translate, Translator, TranslatorOptions } from './translator.js'
 import { createTranslators, type CatalogueTranslator, type Translators } from './translators.js'
@@ -50,6 +51,10 @@ export function createI18n<Locale extends string, Messages, Dictionary>(
     use: (translator: CatalogueTranslator) => void,
   ): Promise<boolean> {
     const choice = ++choices
+    noteLeftover?.(locale, () => {
+      reset(locale)
+      return choose(locale.peek(), show)
+    })
     const loading = translators.get(tag, true)
     const translator = loading instanceof Promise ? await loading : loading
     if (!translator || choice !== choices) return false

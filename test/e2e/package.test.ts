@@ -39,6 +39,34 @@ describe('Jest loads the package, and its lazy locales', () => {
   })
 })
 
+describe('the samples of docs/testing.md pass', () => {
+  /** Writes each sample to the path that it names. The translations are those that `init` made. */
+  function writeSamples(runner: string): void {
+    const page = readFileSync(join(checkout, 'docs/testing.md'), 'utf8')
+    for (const [, path, code] of page.matchAll(/^```tsx?\n\/\/ (\S+)\n(.*?)^```/gms)) {
+      if (!path.includes('i18n')) app.write({ [path]: code.replace("'vitest'", `'${runner}'`) })
+    }
+  }
+
+  it('in Jest', async () => {
+    writeSamples('@jest/globals')
+    const flags = ['--env', 'jsdom', '--setupFilesAfterEnv', '<rootDir>/src/setup-tests.ts']
+    const printed = await app.run('npx', 'jest', '-i', 'src/(cart|saving|texts)', ...flags)
+    expect(printed).toContain('9 passed, 9 total')
+    expect(printed).not.toContain('console.')
+  })
+
+  it('in Vitest', async () => {
+    writeSamples('vitest')
+    await app.run('npm', 'install', `vitest@${manifest.devDependencies.vitest}`)
+    const test = { environment: 'jsdom', setupFiles: ['src/setup-tests.ts'] }
+    app.write({ 'vitest.config.mjs': `export default ${JSON.stringify({ test })}` })
+    expect(await app.run('npx', 'vitest', 'run', 'cart', 'saving', 'texts')).toContain(
+      '9 passed (9)',
+    )
+  })
+})
+
 describe(`TypeScript ${OLDEST_TYPESCRIPT}`, () => {
   it.each([
     ['node', 'commonjs'],

@@ -7,6 +7,7 @@ import { funState } from '../tree/path-node.js'
 import type { FunState, Readable } from '../types/handles.js'
 import { handleOf } from '../unwrap.js'
 import { action, type Action, type AnyFunction } from './action.js'
+import { liveSharedStores } from './leftovers.js'
 
 type None = Record<never, never>
 /** Each is a function to compute, or a `Readable` that is there already, such as a live list. */
@@ -132,6 +133,7 @@ export function defineStore<
       addons,
       dispose() {
         if (shared === store) shared = undefined
+        liveSharedStores?.delete(store.dispose)
         unwind(disposables.splice(0).map((disposable) => () => disposable.dispose()))
       },
     }
@@ -168,6 +170,7 @@ export function defineStore<
       const { store, start } = prepare()
       // Set first, because an effect may ask for it as it starts.
       shared = store
+      liveSharedStores?.add(store.dispose)
       start()
       return store
     },

@@ -1,4 +1,5 @@
 import { funState } from '../../index.js'
+import { noteLeftover } from '../../internal.js'
 import { hasChannels, openChannel, type PageChannel } from '../page-channel.js'
 import { watchPage, type Page } from '../page.js'
 import { settled, type Task } from './eagerly.js'
@@ -70,6 +71,7 @@ export class Schedule {
         if (isOurs) this.#catchUp(event.newValue)
       },
     }))
+    noteLeftover?.(this, () => this.#discard())
     catchUp()
     return () => {
       page.stop()
@@ -83,6 +85,7 @@ export class Schedule {
   }
 
   saveSoon(): void {
+    noteLeftover?.(this, () => this.#discard())
     if (this.#page?.isLeaving) this.#lastWrites.mod((count) => count + 1)
     else this.#timer ??= setTimeout(() => void this.save(), this.#timing.delayMs)
   }
@@ -106,6 +109,12 @@ export class Schedule {
 
   clear(): Promise<void> {
     return this.#entry.inTurn(this.#saver.clear(this.#entry))
+  }
+
+  /** Leaves neither a timer nor a stored text to the next test. */
+  #discard(): Promise<void> {
+    this.#stopTimer()
+    return this.clear()
   }
 
   *#saving(): Task<boolean> {

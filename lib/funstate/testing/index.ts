@@ -1,0 +1,1 @@
+export { resetStores } from './reset-stores.js'

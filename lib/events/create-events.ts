@@ -132,7 +132,10 @@ export function createEvents<Events extends object>(): EventBus<Events> {
         const watchers = wildcards
         const errors: unknown[] = []
         const collect = async (entry: Entry, reply: Reply): Promise<void> => {
-          const either = signal ? AbortSignal.any([signal, entry.signal]) : entry.signal
+          // Without `AbortSignal.any`, a listener hears only of the ask's cancellation.
+          const either = signal
+            ? (AbortSignal.any?.([signal, entry.signal]) ?? signal)
+            : entry.signal
           entry.owed.add(reply)
           try {
             if (entry.call) reply([await entry.call(payload, either)])
@@ -155,9 +158,10 @@ export function createEvents<Events extends object>(): EventBus<Events> {
       cancellable(signal, (resolve, reject, ended) => {
         on(name, resolve, { signal: ended })
         // A longer delay, Infinity above all, would make the timer fire at once.
-        if (!(timeout! < 2 ** 31)) return
-        const timer = setTimeout(reject, timeout, new Error(`${name} timed out`))
-        ended.onabort = () => clearTimeout(timer)
+        if (timeout! < 2 ** 31) {
+          const timer = setTimeout(reject, timeout, new Error(`${name} timed out`))
+          ended.onabort = () => clearTimeout(timer)
+        }
       }),
   }
   return bus as unknown as EventBus<Events>

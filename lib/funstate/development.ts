@@ -2,6 +2,7 @@
 // code behind it and Node does not read `process.env` on every write.
 import { TRAITS, type AnyAccessor } from './accessors/protocol.js'
 import { isData, isObject } from './container.js'
+import { mayBeDevelopment } from './node-env.js'
 
 /** As much of a handle as a message needs. */
 interface Located {
@@ -58,7 +59,11 @@ function warnOfLostWrite(node: Located & { raw(): unknown }, previous: unknown):
   )
 }
 
-export const freeze = process.env.NODE_ENV === 'production' ? undefined : deepFreeze
-export const warnMissing = process.env.NODE_ENV === 'production' ? undefined : warn
-export const warnIfUnreached = process.env.NODE_ENV === 'production' ? undefined : warnIfSingle
-export const warnIfOverwritten = process.env.NODE_ENV === 'production' ? undefined : warnOfLostWrite
+export const freeze =
+  mayBeDevelopment && process.env.NODE_ENV !== 'production' ? deepFreeze : undefined
+export const warnMissing =
+  mayBeDevelopment && process.env.NODE_ENV !== 'production' ? warn : undefined
+export const warnIfUnreached =
+  mayBeDevelopment && process.env.NODE_ENV !== 'production' ? warnIfSingle : undefined
+export const warnIfOverwritten =
+  mayBeDevelopment && process.env.NODE_ENV !== 'production' ? warnOfLostWrite : undefined

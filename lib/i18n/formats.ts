@@ -1,4 +1,5 @@
 import type { NumberOptions } from './catalogue.js'
+import { required } from './intl.js'
 
 /** The `Intl` objects of one language. Each is made once, because making one is slow. */
 export interface Formats {
@@ -68,7 +69,7 @@ export function createFormats(locale: string, timeZone: string | undefined): For
       }),
     plural: (type) =>
       once([type], () => {
-        const rules = new Intl.PluralRules(locales, { type })
+        const rules = new (required('PluralRules'))(locales, { type })
         const select = remembering((count) => rules.select(count))
         // Past 1,000, CLDR's rules read only the last three digits, unless those are all zero.
         return (count) => {

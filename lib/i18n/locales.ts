@@ -1,3 +1,5 @@
+import { required } from './intl.js'
+
 function parseTag(tag: string): Intl.Locale | undefined {
   try {
     // POSIX spells `pt-BR` as `pt_BR`, and may add a `.UTF-8`.
@@ -30,6 +32,7 @@ export function fallbackChain<Locale extends string>(
   tag: string,
   available: readonly Locale[],
 ): Locale[] {
+  required('Locale')
   const wanted = parseTag(tag)
   return available
     .map((locale) => ({ locale, score: wanted ? closeness(wanted, parseTag(locale)) : 0 }))

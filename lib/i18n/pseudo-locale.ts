@@ -1,4 +1,5 @@
 import type { Cases, Catalogue, CompiledMessage, Part } from './catalogue.js'
+import { required } from './intl.js'
 
 const PLAIN = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ'
 const ACCENTED = 'áƀçðéƒĝĥíĵķļɱñóþǫŕšţúṽŵẋýžÁƁÇÐÉƑĜĤÍĴĶĻṀÑÓÞǪŔŠŢÚṼŴẊÝŽ'
@@ -42,7 +43,7 @@ function disguiseParts(message: CompiledMessage): Part[] {
 export function withPseudoLocale<Locale extends string, Messages, Dictionary>(
   catalogue: Catalogue<Locale, Messages, Dictionary>,
 ): Catalogue<Locale | `${string}-XA`, Messages, Dictionary> {
-  const { baseName } = new Intl.Locale(catalogue.sourceLocale, { region: 'XA' })
+  const { baseName } = new (required('Locale'))(catalogue.sourceLocale, { region: 'XA' })
   const bracket = (message: CompiledMessage): Part[] => ['[', ...disguiseParts(message), ']']
   return {
     ...catalogue,

@@ -76,7 +76,9 @@ export function createTranslators(
   }
 
   function get(tag: string, retry?: boolean): Loaded | Promise<Loaded> {
-    const language = known.has(tag) ? tag : (fallbackChain(tag, locales)[0] ?? sourceLocale)
+    // Without `Intl.Locale` no tag can be matched, which the load reports.
+    const language =
+      known.has(tag) || !Intl.Locale ? tag : (fallbackChain(tag, locales)[0] ?? sourceLocale)
     if (retry ? !known.get(language) : !known.has(language)) known.set(language, load(language))
     return known.get(language)
   }

@@ -1,3 +1,5 @@
+import { watchAppState } from './app-state.js'
+
 export interface PageEvents {
   /** The page is hidden, which is the last moment that is sure to come. */
   onHide?(): void
@@ -21,11 +23,14 @@ export function isInBrowser(): boolean {
   return 'document' in globalThis || 'importScripts' in globalThis
 }
 
-/** Tells of the page's comings and goings. Where there is no page, it tells of nothing. */
+/** Tells of the page's comings and goings. A native app is hidden and shown as a page is. */
 export function watchPage(events: PageEvents): Page {
+  if (typeof document === 'undefined' || typeof window === 'undefined') {
+    const stop = watchAppState((isActive) => (isActive ? events.onVisible?.() : events.onHide?.()))
+    return { isLeaving: false, stop }
+  }
   const listeners = new AbortController()
   const page = { isLeaving: false, stop: () => listeners.abort() }
-  if (typeof document === 'undefined' || typeof window === 'undefined') return page
   const { signal } = listeners
   const own = document
   const turn = (): void => (own.hidden ? events.onHide?.() : events.onVisible?.())

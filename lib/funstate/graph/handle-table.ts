@@ -28,19 +28,24 @@ export class HandleTable<H extends Handle> {
 
   /** Notes that `count` handles may have become idle. A sweep is paid for by as many such notes. */
   tidy(count = 1): void {
-    const { strong } = this
-    if (strong.size < SLACK || (this.#churn += count) < strong.size / 2) return
+    // Without weak references, a handle lasts as long as its parent.
+    if (
+      this.strong.size < SLACK ||
+      (this.#churn += count) < this.strong.size / 2 ||
+      !globalThis.WeakRef
+    )
+      return
     this.#churn = 0
-    const weak = (this.#weak ??= new Map<unknown, WeakRef<H>>())
-    for (const [key, handle] of strong) {
+    this.#weak ??= new Map<unknown, WeakRef<H>>()
+    for (const [key, handle] of this.strong) {
       if (!handle.isIdle()) continue
-      strong.delete(key)
-      if (weak.get(key)?.deref()) continue
-      weak.set(key, new WeakRef(handle))
+      this.strong.delete(key)
+      if (this.#weak.get(key)?.deref()) continue
+      this.#weak.set(key, new WeakRef(handle))
       // Hermes has no FinalizationRegistry. There a handle is collected, and its key stays.
       if (globalThis.FinalizationRegistry) {
         this.#registry ??= new FinalizationRegistry(
-          (key) => weak.get(key)?.deref() ?? weak.delete(key),
+          (key) => this.#weak!.get(key)?.deref() ?? this.#weak!.delete(key),
         )
         this.#registry.register(handle, key)
       }

@@ -1,5 +1,7 @@
 // The hot paths here compare with `undefined`: a test for truth has to load the object's map.
 import { createReactiveSystem, type Link, type ReactiveNode } from 'alien-signals/system'
+import { mayBeDevelopment } from '../node-env.js'
+import { watchOtherCopies } from '../other-copies.js'
 import { Dirty, Live, Running, Watching } from './flags.js'
 import { abandoned, loopError, MAX_ROUNDS, round, schedule, type Job } from './scheduler.js'
 
@@ -34,7 +36,13 @@ const { link, unlink, propagate, checkDirty, shallowPropagate } = createReactive
       watcher as ReactiveNode & Job,
     )
   },
-  unwatched: (source) => abandoned.push(() => retire(source as Source)),
+  unwatched: (source) =>
+    abandoned.push(() => {
+      // It may have found another watcher by now.
+      if (source.subs || !source.flags) return
+      ;(source as Source).release()
+      source.flags = 0
+    }),
 })
 
 export { checkDirty, link, shallowPropagate }
@@ -46,6 +54,11 @@ export let clock = 0
 let run = 0
 /** Set inside `initialValue`: what each source read so far held at the start. */
 let rewound: Map<Source, unknown> | null = null
+
+const checkReader =
+  mayBeDevelopment && process.env.NODE_ENV !== 'production'
+    ? watchOtherCopies('computed or effect', () => !!reader, 'which will not follow it')
+    : undefined
 
 /** A value in the signal graph. It is live while something watches it, and is polled otherwise. */
 export abstract class Source<T = unknown> {
@@ -101,6 +114,7 @@ export abstract class Source<T = unknown> {
   /** The value, as a dependency of the present reader. */
   track(): T {
     const sub = reader
+    checkReader?.()
     if (sub === undefined) return this.peek()
     // A link that closed a cycle would hang the kernel. Any write may break the cycle instead.
     if (this.flags & Running) {
@@ -127,13 +141,6 @@ const anyWrite = /* @__PURE__ */ new AnyWrite()
 export function open(outcome: unknown): unknown {
   if (typeof outcome === 'object' && outcome instanceof Failure) throw outcome.error
   return outcome
-}
-
-function retire(source: Source): void {
-  // It may have found another watcher by now.
-  if (source.subs || !source.flags) return
-  source.release()
-  source.flags = 0
 }
 
 /** Tells whatever watches `source` that its value may have changed. */

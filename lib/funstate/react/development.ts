@@ -1,9 +1,12 @@
 // What only a development build does. Each export is chosen once, so that a bundler drops the rest.
 import { initialValue, type Readable } from '../index.js'
+import { mayBeDevelopment } from '../node-env.js'
+import { handleOf } from '../unwrap.js'
 import { isHandle } from './is-handle.js'
 
 function expectHandle(source: unknown, place: string): void {
-  if (isHandle(source)) return
+  // It throws for a handle of another copy of funlens, whose changes would render nothing.
+  if (isHandle(source)) return void handleOf(source)
   throw new TypeError(
     `funlens: ${place} takes a handle, such as store.state.prop('todos'), ` +
       `and was given ${source === null ? 'null' : `a value of type ${typeof source}`}.`,
@@ -32,6 +35,9 @@ function watchShared(name: string, state: Readable<unknown>): void {
   state.subscribe(check, { signal: done.signal, immediate: true })
 }
 
-export const checkHandle = process.env.NODE_ENV === 'production' ? undefined : expectHandle
-export const checkSource = process.env.NODE_ENV === 'production' ? undefined : expectSource
-export const warnOfSharedWrites = process.env.NODE_ENV === 'production' ? undefined : watchShared
+export const checkHandle =
+  mayBeDevelopment && process.env.NODE_ENV !== 'production' ? expectHandle : undefined
+export const checkSource =
+  mayBeDevelopment && process.env.NODE_ENV !== 'production' ? expectSource : undefined
+export const warnOfSharedWrites =
+  mayBeDevelopment && process.env.NODE_ENV !== 'production' ? watchShared : undefined

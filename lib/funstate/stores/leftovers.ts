@@ -1,4 +1,5 @@
 // What a test leaves behind, noted for `resetStores`. A production build notes nothing.
+import { mayBeDevelopment } from '../node-env.js'
 
 type Undo = () => unknown
 
@@ -19,5 +20,7 @@ function note(owner: object, undo: Undo): void {
   if (isTesting) leftovers.set(owner, undo)
 }
 
-export const noteLeftover = process.env.NODE_ENV === 'production' ? undefined : note
-export const liveSharedStores = process.env.NODE_ENV === 'production' ? undefined : sharedStores
+export const noteLeftover =
+  mayBeDevelopment && process.env.NODE_ENV !== 'production' ? note : undefined
+export const liveSharedStores =
+  mayBeDevelopment && process.env.NODE_ENV !== 'production' ? sharedStores : undefined

@@ -1,6 +1,8 @@
 import { ABSENT, hasKey, hasRoom, isData, shallowCopy, writeKey } from '../container.js'
 import { freeze, warnMissing } from '../development.js'
 import { invalidate, willChange } from '../graph/source.js'
+import { mayBeDevelopment } from '../node-env.js'
+import { watchOtherCopies } from '../other-copies.js'
 import { eachChild } from './children.js'
 import type { PathNode } from './path-node.js'
 
@@ -30,8 +32,14 @@ export function setJournal(next: Journal | undefined): void {
   journal = next
 }
 
+const checkJournal =
+  mayBeDevelopment && process.env.NODE_ENV !== 'production'
+    ? watchOtherCopies('transaction', () => !!journal, 'which cannot take the write back')
+    : undefined
+
 /** Runs `perform`, which changes the store of `node`, as one write. */
 export function change({ store }: PathNode, perform: () => void): void {
+  checkJournal?.()
   willChange()
   store.around(perform)
 }

@@ -1,6 +1,7 @@
 import { narrow, type Scope } from '../dictionary.js'
-import { directionOf, fallbackChain } from '../locales.js'
+import { directionOf } from '../locales.js'
 import type { Translator, TranslatorOptions, UseTranslator } from '../translator.js'
+import { inlineChain } from './inline-chain.js'
 import { createInlineTranslate, messagesOf, type Tree } from './inline-translate.js'
 import type { InlineTranslate, MessagesByKey, Translation } from './inline-types.js'
 
@@ -34,7 +35,7 @@ function translatorsFor(
   return (tag) => {
     const language = languages.includes(tag)
       ? tag
-      : (fallbackChain(tag, languages)[0] ?? languages[0] ?? 'en')
+      : (inlineChain(tag, languages, options)[0] ?? languages[0] ?? 'en')
     if (!translators.has(language)) {
       const t = createInlineTranslate(language, messages, options)
       translators.set(language, { t, d: translation, language, dir: directionOf(language) })

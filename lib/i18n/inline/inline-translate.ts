@@ -1,9 +1,9 @@
 import { compileMessage } from '../compile-message.js'
 import { createFormats, type Formats } from '../formats.js'
-import { fallbackChain } from '../locales.js'
 import { createRenderer, type Renderer } from '../renderer.js'
 import { createTranslate, report, type UntypedTranslate } from '../translate.js'
 import type { TranslatorOptions } from '../translator.js'
+import { inlineChain } from './inline-chain.js'
 
 /** One message: its text by language. */
 export type Texts = Readonly<Record<string, string>>
@@ -39,7 +39,7 @@ export function createInlineTranslate(
   /** The language's own chain comes first, then the languages in the order they were written. */
   function prepare(texts: Texts): Renderer {
     const written = Object.keys(texts).filter((locale) => texts[locale])
-    const own = fallbackChain(language, written)
+    const own = inlineChain(language, written, options)
     const firstText = texts[written[0] ?? ''] ?? ''
     const key = keys.get(texts) ?? firstText
     if (own.length === 0) options.onMissing?.({ key, locale: language })

@@ -129,3 +129,30 @@ it('is connected only while its store runs', () => {
   store.state.set(2)
   expect([monitor.listeners.length, monitor.states]).toEqual([0, [0, 1]])
 })
+
+it('is one instance however often its store starts or is made anew, and two for two at once', () => {
+  const monitor = installExtension()
+  const definition = defineStore({
+    name: 'count',
+    state: () => 0,
+    addons: (state) => ({ devtools: devtools(state, { name: 'count' }) }),
+  })
+  const { store, start } = definition.prepare()
+  start()()
+  start()
+  store.dispose()
+  const next = definition.create()
+  next.state.set(1)
+  monitor.dispatch('JUMP_TO_STATE', 0)
+  expect([monitor.instances, next.state.get()]).toEqual([1, 0])
+  definition.create()
+  expect(monitor.instances).toBe(2)
+})
+
+it('asks for the feature that shows the Jump buttons, and says that it cannot skip', () => {
+  const { monitor, count } = setUp()
+  count.set(1)
+  monitor.dispatch('TOGGLE_ACTION')
+  expect(monitor.options.features).toMatchObject({ jump: true, skip: true })
+  expect([count.get(), monitor.errors]).toEqual([1, [expect.stringContaining('cannot skip')]])
+})

@@ -66,6 +66,8 @@ function monitor(state: MaybeState<unknown>, connection: Connection, limit: numb
         return travel(() => initialValue(state), startOver)
       case 'COMMIT':
         return startOver()
+      case 'TOGGLE_ACTION':
+        return connection.error('funlens cannot skip a commit. Jump to the one before it.')
       case 'PAUSE_RECORDING':
         isPaused = payload!.status ?? !isPaused
         return
@@ -82,11 +84,11 @@ function monitor(state: MaybeState<unknown>, connection: Connection, limit: numb
   }
 
   startOver()
-  connection.subscribe(obey)
+  const unsubscribe = connection.subscribe(obey)
   const stop = onCommit(state, show)
   return () => {
     stop()
-    connection.unsubscribe()
+    unsubscribe()
   }
 }
 
@@ -103,8 +105,13 @@ export function devtools(
 ): Addon {
   checkAtLeast(2, 'limit', limit)
   const dispose = whileRunning(() => {
-    const connection = connect(name, limit)
-    return connection && monitor(state as MaybeState<unknown>, connection, limit)
+    const link = connect(name, limit)
+    if (!link) return
+    const stop = monitor(state as MaybeState<unknown>, link.connection, limit)
+    return () => {
+      stop()
+      link.release()
+    }
   })
   return { dispose }
 }

@@ -21,8 +21,8 @@ export interface Connection {
   init(state: unknown): void
   /** With no action, `state` is a whole history. */
   send(action: { type: string } | null, state: unknown): void
-  subscribe(listener: (message: MonitorMessage) => void): unknown
-  unsubscribe(): void
+  /** Returns the way to stop. After the connection's own `unsubscribe`, this would throw. */
+  subscribe(listener: (message: MonitorMessage) => void): () => void
   error(message: string): void
 }
 
@@ -30,12 +30,25 @@ interface Extension {
   connect(options: object): Connection
 }
 
-/** The monitor shows only these. Skipping and reordering need reducers to run again. */
-const FEATURES = { pause: true, export: true, import: 'custom', jump: true }
+/** The monitor shows only these. Nothing can be skipped, but without `skip` a row has no Jump button. */
+const FEATURES = { pause: true, export: true, import: 'custom', jump: true, skip: true }
 
-export function connect(name: string | undefined, maxAge: number): Connection | undefined {
+/** The extension lists each connection until the page closes, so one that is given up is used again. */
+const spare = /* @__PURE__ */ new WeakMap<Extension, Map<string, Connection[]>>()
+
+/** A connection, and the way to give it up. Nothing without the extension. */
+export function connect(
+  name: string | undefined,
+  maxAge: number,
+): { connection: Connection; release: () => void } | undefined {
   const { __REDUX_DEVTOOLS_EXTENSION__: extension } = globalThis as {
     __REDUX_DEVTOOLS_EXTENSION__?: Extension
   }
-  return extension?.connect({ name, maxAge, features: FEATURES })
+  if (!extension) return undefined
+  const byOptions = spare.get(extension) ?? new Map<string, Connection[]>()
+  const options = JSON.stringify([name, maxAge])
+  const free = byOptions.get(options) ?? []
+  spare.set(extension, byOptions.set(options, free))
+  const connection = free.pop() ?? extension.connect({ name, maxAge, features: FEATURES })
+  return { connection, release: () => void free.push(connection) }
 }

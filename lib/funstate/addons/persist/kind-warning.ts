@@ -1,3 +1,4 @@
+import { mayBeDevelopment } from '../../node-env.js'
 import { pathText } from '../data/path-text.js'
 import { builtInName, isFields } from '../data/shapes.js'
 
@@ -24,4 +25,5 @@ function warn(key: string, stored: unknown, defaults: unknown, path: string[] = 
 }
 
 /** Warns of each loaded value that is of another kind than its default. Only in development. */
-export const warnOfOtherKinds = process.env.NODE_ENV === 'production' ? undefined : warn
+export const warnOfOtherKinds =
+  mayBeDevelopment && process.env.NODE_ENV !== 'production' ? warn : undefined

@@ -19,7 +19,12 @@ const queues = /* @__PURE__ */ new WeakMap<PersistStorage, Map<string, Promise<v
 /** Nothing on a server, where even a `localStorage` of the runtime's would be shared by all users. */
 export function findStorage(choice: StorageChoice): PersistStorage | undefined {
   if (typeof choice !== 'string') return choice
-  return typeof window === 'undefined' ? undefined : (window[`${choice}Storage`] ?? undefined)
+  if (typeof window === 'undefined') return undefined
+  const storage = window[`${choice}Storage`] as PersistStorage | null | undefined
+  if (storage) return storage
+  throw new Error(
+    `this host has no ${choice}Storage. Give persist() a storage, such as React Native's AsyncStorage.`,
+  )
 }
 
 export function checkStorage(choice: StorageChoice): void {

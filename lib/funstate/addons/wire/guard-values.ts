@@ -25,7 +25,8 @@ export const cloning: Carrier = {
     if (!isObject(value)) return typeof value !== 'function' && typeof value !== 'symbol'
     if (value instanceof Map || value instanceof Set) return true
     try {
-      return builtInName(value) !== 'Object' && Boolean(structuredClone(value))
+      // React Native cannot clone, and has no other tab to send a value to.
+      return builtInName(value) !== 'Object' && Boolean(globalThis.structuredClone?.(value) ?? true)
     } catch {
       return false
     }

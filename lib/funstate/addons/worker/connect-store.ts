@@ -41,7 +41,7 @@ export async function connectStore<Definition extends AnyDefinition>(
   worker: Endpoint,
   { signal }: { signal?: AbortSignal } = {},
 ): Promise<ConnectedStore<Definition>> {
-  signal?.throwIfAborted()
+  if (signal?.aborted) throw signal.reason
   const id = randomId()
   /** What waits for the worker: the connection itself, under `id`, and then each call. */
   const calls = new Map<string, Call>()

@@ -11,6 +11,7 @@ export function installExtension() {
 
   const monitor = {
     options: undefined,
+    instances: 0,
     actions: [],
     states: [],
     errors: [],
@@ -35,13 +36,15 @@ export function installExtension() {
       monitor.actions = [...monitor.actions, viaJson(action)].slice(-monitor.options.maxAge)
       monitor.states = [...monitor.states, viaJson(state)].slice(-monitor.options.maxAge)
     },
-    subscribe: (listener) => monitor.listeners.push(listener),
-    unsubscribe: () => monitor.listeners.splice(0),
+    subscribe: (listener) => {
+      monitor.listeners.push(listener)
+      return () => monitor.listeners.splice(monitor.listeners.indexOf(listener), 1)
+    },
     error: (message) => monitor.errors.push(message),
   }
 
   vi.stubGlobal('__REDUX_DEVTOOLS_EXTENSION__', {
-    connect: (options) => ((monitor.options = options), connection),
+    connect: (options) => ((monitor.options = options), monitor.instances++, connection),
   })
   return monitor
 }

@@ -3,6 +3,7 @@ import { warnMissing } from '../development.js'
 import type { Handle } from '../graph/handle.js'
 import { insertItem } from '../tree/reshape.js'
 import { PathNode } from '../tree/path-node.js'
+import { withinRun } from '../tree/splice-run.js'
 import type { MaybeState } from '../types/handles.js'
 import type { ItemOf, List } from '../types/parts.js'
 import { handleOf } from '../unwrap.js'
@@ -31,7 +32,7 @@ export function isList(value: unknown, handle: Handle): value is unknown[] {
 
 export function insertAt(list: Handle, at: number, item: unknown): void {
   if (list instanceof PathNode) {
-    const items = list.raw()
+    const items = withinRun(list, () => list.raw())
     if (isList(items, list)) insertItem(list, Math.min(at, items.length), item)
   } else {
     list.modify((items) =>

@@ -4,7 +4,7 @@ import { invalidate, Source } from '../graph/source.js'
 import { findChild } from './children.js'
 import { PathNode, type Observer } from './path-node.js'
 import { findRow, Positions } from './positions.js'
-import { withinRun } from './removal-run.js'
+import { withinRun } from './splice-run.js'
 import { enter, reroute, type Edit } from './write.js'
 
 /** The handle on the row with one id. Its `key` is wherever that row was last found. */

@@ -14,7 +14,7 @@ export interface Store {
   readonly initial: unknown
   /** Runs each write. It is `batch`, unless a commit log or another engine has a say. */
   around: (perform: () => void) => void
-  /** Comes before each read, in a store whose state lives elsewhere or is in a run of removals. */
+  /** Comes before each read, in a store whose state lives elsewhere or is in a run of splices. */
   catchUp?: (() => void) | undefined
 }
 

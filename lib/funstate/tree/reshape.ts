@@ -3,19 +3,21 @@ import { ABSENT, deleteKey, hasKey } from '../container.js'
 import { freeze, warnMissing } from '../development.js'
 import { eachChild, findChild } from './children.js'
 import type { PathNode } from './path-node.js'
-import { noteRemoval, withinRun } from './removal-run.js'
+import { noteSplice, withinRun } from './splice-run.js'
 import { bubble, change, isReachable, journal, own, reroute, route, SHARED } from './write.js'
 
 /** Inserts into the list at `node`, which the caller has checked to have such a position. */
 export function insertItem(node: PathNode, position: number, value: unknown): void {
   freeze?.(value)
-  change(node, () => {
+  const insert = (): void => {
     const list = own(node) as unknown[]
     journal?.willWrite(node, position, ABSENT, value)
     list.splice(position, 0, value)
     shift(node, position, list)
     bubble({ node, key: position, previous: ABSENT, value })
-  })
+    noteSplice(node, list, position)
+  }
+  change(node, () => withinRun(node, insert))
 }
 
 /** Removes the item or key that `node`, which is not a root, stands for. */
@@ -49,7 +51,7 @@ export function removeItem(node: PathNode, position: number, via?: PathNode): vo
     shift(node, position, list)
     bubble({ node, key: position, previous, value: ABSENT }, via)
     via?.table?.tidy()
-    if (node.under !== SHARED) noteRemoval(node, list, position)
+    noteSplice(node, list, position)
   }
   change(node, () => withinRun(node, remove))
 }

@@ -32,6 +32,8 @@ export class SourceStage extends Stage implements Observer {
   readonly handle: Handle
   /** Another number for each row that a slot has held. */
   versions: number[] = []
+  /** One more than the highest slot. The first slot is no row's. */
+  capacity = 1
   /** Set for a record or Map. */
   slotOfKey: Map<unknown, number> | undefined
   #keys: unknown[] = []
@@ -76,7 +78,7 @@ export class SourceStage extends Stage implements Observer {
       const isBefore = (slot: number): boolean => rankOfKey(this.#keys[slot]) <= rank
       return this.#insert(
         slotOfKey ? search(members, isBefore) : (key as number),
-        this.#add(row, key),
+        this.#add(row, slotOfKey && key),
       )
     }
     const slot = (slotOfKey ? slotOfKey.get(key) : members.at(key as number))!
@@ -91,8 +93,6 @@ export class SourceStage extends Stage implements Observer {
 
   protected override start(): void {
     const { handle } = this
-    // The first slot is no row's.
-    this.values.length = this.versions.length = this.#keys.length = this.#ranks.length = 1
     if (!(handle instanceof PathNode)) return
     handle.retain()
     handle.observers = [...(handle.observers ?? []), this]
@@ -101,6 +101,7 @@ export class SourceStage extends Stage implements Observer {
   protected override stop(): void {
     const { handle } = this
     this.slotOfKey = undefined
+    this.capacity = 1
     this.versions.length = this.#keys.length = this.#ranks.length = this.#free.length = 0
     if (!(handle instanceof PathNode)) return
     handle.observers = handle.observers!.filter((other) => other !== this)
@@ -110,7 +111,7 @@ export class SourceStage extends Stage implements Observer {
   /** After a write of the whole, each row that is still there keeps its slot. */
   protected override update(): void {
     if (!this.isStale) return
-    const { handle, values } = this
+    const { handle } = this
     let collection = this.settings
     if (handle instanceof PathNode) {
       collection = handle.raw()
@@ -118,6 +119,14 @@ export class SourceStage extends Stage implements Observer {
       handle.stamp++
     }
     const isKeyed = !Array.isArray(collection)
+    if (!isKeyed && this.capacity === 1) {
+      // Made at their full size, since growing them would copy each several times.
+      const size = (collection as unknown[]).length + 1
+      this.values = Array<unknown>(size)
+      this.versions = Array<number>(size)
+      this.#ranks = Array<number>(size)
+    }
+    const { values } = this
     let isInOrder = isKeyed === !!this.slotOfKey && !this.failure
     const old = this.members.toArray()
     const known = isKeyed ? this.slotOfKey : new Map(old.map((slot) => [values[slot], slot]))
@@ -126,7 +135,8 @@ export class SourceStage extends Stage implements Observer {
     const lastOldVersion = versions
     const fresh = mapRows(collection, (row, key) => {
       const slot = known?.get(isKeyed ? key : row)
-      if (!slot || values[slot] !== row || !gone.delete(slot)) return this.#add(row, key)
+      if (!slot || values[slot] !== row || !gone.delete(slot))
+        return this.#add(row, isKeyed ? key : undefined)
       isInOrder &&= !last || this.compare(last, slot) < 0
       return (last = slot)
     })
@@ -151,15 +161,15 @@ export class SourceStage extends Stage implements Observer {
   }
 
   #add(row: unknown, key: unknown): number {
-    const slot = this.#free.pop() ?? this.values.length
+    const slot = this.#free.pop() ?? this.capacity++
     this.#put(slot, row)
-    this.#ranks[slot] = 0
-    this.#keys[slot] = key
+    if (key !== undefined) this.#keys[slot] = key
     return slot
   }
 
   #release(slot: number): void {
-    this.values[slot] = this.#keys[slot] = undefined
+    this.values[slot] = undefined
+    if (this.#keys.length) this.#keys[slot] = undefined
     this.versions[slot] = 0
     this.#free.push(slot)
     this.forget(slot)

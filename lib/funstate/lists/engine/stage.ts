@@ -254,8 +254,12 @@ export class Stage {
   #rebuild(): void {
     const candidates = this.candidates()
     // An array that is written here and there becomes a table, which suits only a few rows.
-    const size = candidates.length * 16 > this.source.values.length ? this.source.values.length : 0
-    if (size > this.values.length) this.values.length = this.#versions.length = size
+    const { capacity } = this.source
+    const size = candidates.length * 16 > capacity ? capacity : 0
+    if (size > 2 * this.values.length) {
+      this.values = Object.assign(Array<unknown>(size), this.values)
+      this.#versions = Object.assign(Array<number>(size), this.#versions)
+    }
     const slots = candidates.filter((slot) => this.#evaluate(slot))
     this.isIn = Array<boolean>(size)
     for (const slot of slots) this.isIn[slot] = true

@@ -1,10 +1,11 @@
-// Each removal from an array shifts the items behind it, so a loop of them takes quadratic time. Once
-// such a loop is under way, the array's place is taken by a stand-in that keeps its items in chunks.
-// Any read or write but one more removal ends the run, so nobody outside ever sees the stand-in.
+// Each insert or removal in an array shifts the items behind it, so a loop of them takes quadratic time.
+// Once such a loop is under way, the array's place is taken by a stand-in that keeps its items in chunks.
+// Any read or write but one more of them ends the run, so nobody outside ever sees the stand-in.
 import { writeKey } from '../container.js'
 import { clock } from '../graph/source.js'
 import { ChunkedList } from './chunked-list.js'
 import type { PathNode } from './path-node.js'
+import { SHARED } from './write.js'
 
 /** Copying a list into chunks and back costs about as much as shifting all of it this many times. */
 const SHIFTS_BEFORE_RUN = 32
@@ -14,7 +15,7 @@ const SHORT = 500
 /** The list whose run is looking at it, and so is not to be ended by that. */
 let lookingAt: PathNode | undefined
 
-/** The removals that have followed one another, and how often they have shifted a whole list. */
+/** The splices that have followed one another, and how often they have shifted a whole list. */
 const streak = { clock: 0, stamp: 0, shifts: 0 }
 
 /** Runs `look`, which may see the stand-in for the list at `node`, and must not hand that out. */
@@ -28,10 +29,10 @@ export function withinRun<T>(node: PathNode, look: () => T): T {
   }
 }
 
-/** Notes a removal from `list`, the private array at `node`, and starts a run if it is one of many. */
-export function noteRemoval(node: PathNode, list: unknown[], position: number): void {
-  if (list.length < SHORT || node.store.catchUp) return
-  // A write in between moves the clock further, and a read makes the next removal copy the list.
+/** Notes a splice of `list`, the private array at `node`, and starts a run if it is one of many. */
+export function noteSplice(node: PathNode, list: unknown[], position: number): void {
+  if (list.length < SHORT || node.under === SHARED || node.store.catchUp) return
+  // A write in between moves the clock further, and a read makes the next splice copy the list.
   if (streak.clock + 1 !== clock || streak.stamp + 1 !== node.stamp) streak.shifts = 0
   streak.clock = clock
   streak.stamp = node.stamp
@@ -45,7 +46,8 @@ function startRun(node: PathNode, list: unknown[]): void {
   const { store, parent, key } = node
   const holder = parent?.raw() as object
   const items = new ChunkedList(list)
-  const splice = (position: number): void => items.remove(position)
+  const splice = (position: number, count: 0 | 1, item: unknown): void =>
+    count ? items.remove(position) : items.insert(position, item)
   const isIndex = (name: string | symbol): name is string => typeof name === 'string' && +name >= 0
   const standIn = new Proxy([], {
     get(array, name): unknown {

@@ -9,7 +9,6 @@ const interruptions = [
   'none',
   'read',
   'edit',
-  'insert',
   'lane',
   'shift',
   'rename',
@@ -21,7 +20,7 @@ const interruptions = [
 ]
 
 // Whatever is handed out is cloned, which a stand-in for the list would not survive.
-it('a loop of removals can be interrupted by anything', () => {
+it('a loop of inserts and removals can be interrupted by anything', () => {
   const steps = fc.array(fc.tuple(fc.constantFrom(...interruptions), fc.boolean()), {
     maxLength: 5,
   })
@@ -37,15 +36,20 @@ it('a loop of removals can be interrupted by anything', () => {
     if (isWatched)
       for (const readable of [left, keys(rows()), rows().prop(3)]) readable.subscribe(() => {})
     if (hasLog) onCommit(app, ({ changes }) => applyChanges(replica, structuredClone(changes)))
-    const removeMany = (from) => {
-      for (let i = 0; i < 50; i++) remove(rows().focus(byId(from.splice(i, 1)[0].id)))
+    let serial = 1e5
+    const spliceMany = (from) => {
+      for (let i = 0; i < 60; i++) {
+        if (i % 3) remove(rows().focus(byId(from.splice(i, 1)[0].id)))
+        else {
+          from.splice(i, 0, row(++serial))
+          insert(rows(), row(serial), i)
+        }
+      }
     }
     const actions = {
       none() {},
       read: () => expect(structuredClone(app.get())).toEqual(model),
       edit: () => rows().focus(byId(board.rows[9].id)).prop('n').set(++board.rows[9].n),
-      insert: () =>
-        insert(rows(), row(board.rows.unshift(row(1e4 + board.rows.length)) + 1e4 - 1), 0),
       lane: () =>
         expect(structuredClone(app.prop('boards').prop(model.boards.indexOf(board)).get())).toEqual(
           board,
@@ -63,17 +67,17 @@ it('a loop of removals can be interrupted by anything', () => {
       replace: () => rows().set(structuredClone(board.rows)),
       view: () => onCommit(app.focus(pick(['boards'])), ({ changes }) => structuredClone(changes)),
       count: () => expect(left.get()).toBe(board.id === 'b' ? board.rows.length : 0),
-      revert: () => optimistic(() => removeMany([...board.rows]))(),
+      revert: () => optimistic(() => spliceMany([...board.rows]))(),
       fail() {
         const attempt = () => {
-          removeMany([...board.rows])
+          spliceMany([...board.rows])
           throw new Error('refused')
         }
         expect(() => transaction(attempt)).toThrow('refused')
       },
     }
     for (const [name, isOneCommit] of steps) {
-      const step = () => (removeMany(board.rows), actions[name]())
+      const step = () => (spliceMany(board.rows), actions[name]())
       if (isOneCommit) transaction(step)
       else step()
     }

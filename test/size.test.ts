@@ -47,6 +47,16 @@ describe('minified and gzipped', () => {
     expect(added).toBeLessThanOrEqual(4300)
   })
 
+  it('a store with For, persist and undoable is at most 31 kB', async ({ annotate }) => {
+    const { bytes } = await bundle({
+      funlens: 'defineStore',
+      'funlens/react': 'For',
+      'funlens/addons': 'persist, undoable',
+    })
+    await annotate(`${bytes} bytes`)
+    expect(bytes).toBeLessThanOrEqual(31_000)
+  })
+
   it('createEvents is at most 0.8 kB', async ({ annotate }) => {
     const { bytes } = await bundle({ 'funlens/events': 'createEvents' })
     await annotate(`${bytes} bytes`)

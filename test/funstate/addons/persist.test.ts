@@ -162,6 +162,12 @@ describe('saving', () => {
     expect(vi.getTimerCount()).toBe(0)
   })
 
+  it('clears a backup whose predecessor was removed by hand', async () => {
+    const { saved, storage } = setUp(memoryStorage({ 'app.backup.2': 'old' }))
+    await saved.clear()
+    expect(storage.items).toEqual({})
+  })
+
   it('clears the entry, its backups and a pending save, and saves the next write', async () => {
     const { a, saved, storage } = setUp(memoryStorage({ app: 'junk', other: 'kept' }))
     a.set(1)

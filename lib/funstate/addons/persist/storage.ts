@@ -10,6 +10,9 @@ export interface PersistStorage {
 
 export type StorageChoice = PersistStorage | 'local' | 'session'
 
+/** A storage cannot list its keys, and a backup that was recovered may have been removed by hand. */
+const LONGEST_GAP = 4
+
 /** What is kept beside a key, under `<key>.<name>`, besides the numbered backups. */
 const SIDE_KEYS = ['conflicts', 'unsaved'] as const
 
@@ -119,8 +122,9 @@ export class StorageEntry {
   /** Removes all that is kept beside the key: the backups last first, so that a failure leaves no gap. */
   *eraseCopies(): Task<void> {
     const keys: string[] = []
-    while ((yield* this.#get(this.#backupKey(keys.length + 1))) !== undefined) {
-      keys.push(this.#backupKey(keys.length + 1))
+    for (let count = 1, last = 0; count <= last + LONGEST_GAP; count++) {
+      if ((yield* this.#get(this.#backupKey(count))) === undefined) continue
+      keys.push(this.#backupKey((last = count)))
     }
     keys.push(...SIDE_KEYS.map((name) => `${this.#key}.${name}`))
     if (this.#formerKey) keys.push(this.#formerKey)

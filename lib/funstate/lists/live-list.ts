@@ -22,15 +22,15 @@ export function frozen<T>(value: T): T {
 /** Where in its list the handle is, if it goes by position. Those that go by id or key rank lowest. */
 function positionOf(handle: Handle): number {
   const { id, key, accessor } = handle as Partial<RowNode & View>
-  const position = accessor ? accessor[TRAITS]!.name : key
+  const position = accessor?.[TRAITS]!.name ?? key
   return id === undefined && typeof position === 'number' ? position : -1
 }
 
 /** What every live list is at run time. The public types are in types.ts. */
 export class LiveListHandle extends LiveValue {
-  readonly stage: Stage
+  declare readonly stage: Stage
   /** Its entries, for a reader that is not watched. Those of one list share the work. */
-  readonly entries: () => readonly Entry[]
+  declare readonly entries: () => readonly Entry[]
   readonly #keys = new Map<unknown, Handle>()
   readonly #handles = new Map<unknown, Handle>()
   readonly #rows = new Map<unknown, HandleTable<Handle>>()
@@ -83,7 +83,7 @@ export class LiveListHandle extends LiveValue {
     const isRemoval = next.length < rows.length
     const gone = handles.filter((_, i) => isRemoval && !(rows[i] === next[kept] && ++kept))
     if (next.length !== rows.length - gone.length) {
-      throw new TypeError('funlens: insert into the list that a live list is made from.')
+      throw new TypeError('funlens: insert into what a live list is made from.')
     }
     transaction(() => {
       if (!isRemoval) handles.forEach((handle, i) => handle.replace(next[i]))
@@ -108,8 +108,7 @@ export class LiveListHandle extends LiveValue {
       )
     }
     const plain = (): unknown => map(new RowFinder(source, by), this.entries())
-    if (!cache.has(by)) cache.set(by, new LiveValue(stage, live, plain, shallowEqual))
-    return cache.get(by)!
+    return cache.get(by) ?? cache.set(by, new LiveValue(stage, live, plain, shallowEqual)).get(by)!
   }
 }
 

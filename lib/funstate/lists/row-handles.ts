@@ -15,9 +15,9 @@ import { LiveValue } from './live-value.js'
 
 /** Names the rows of a source as it is now. Making one is a read of which rows that has. */
 export class RowFinder {
-  readonly positions: Positions
+  declare readonly positions: Positions
   /** Whether the source is a record or Map. */
-  readonly isKeyed: boolean
+  declare readonly isKeyed: boolean
   readonly #source: SourceStage
   readonly #by: PropertyKey | undefined
 

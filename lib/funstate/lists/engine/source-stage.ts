@@ -17,10 +17,8 @@ export function mapRows<T>(collection: unknown, make: (row: unknown, key: unknow
 }
 
 /** A record gives the keys that are whole numbers first, and in rising order. */
-function rankOfKey(key: unknown): number {
-  const number = Number(key) >>> 0
-  return `${number}` === key && number < 2 ** 32 - 1 ? number : Infinity
-}
+const rankOfKey = (key: unknown): number =>
+  `${Number(key) >>> 0}` === key && +key < 2 ** 32 - 1 ? +key : Infinity
 
 let versions = 0
 
@@ -169,7 +167,7 @@ export class SourceStage extends Stage implements Observer {
 
   #release(slot: number): void {
     this.values[slot] = undefined
-    if (this.#keys.length) this.#keys[slot] = undefined
+    this.#keys[slot] &&= undefined
     this.versions[slot] = 0
     this.#free.push(slot)
     this.forget(slot)

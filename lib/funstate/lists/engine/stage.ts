@@ -35,8 +35,8 @@ export function search(list: ChunkedList<number>, isBefore: (slot: number) => bo
 }
 
 export class Stage {
-  readonly upstream: Stage | undefined
-  readonly source: SourceStage
+  declare readonly upstream: Stage | undefined
+  declare readonly source: SourceStage
   /** The slots of its rows, in order. */
   members = new ChunkedList<number>([])
   /** What the callback gave. It is kept when a row leaves, in case that comes back. */

@@ -4,7 +4,13 @@ import { fileURLToPath } from 'node:url'
 
 export interface OwnPackage {
   root: string
-  manifest: { name: string; version: string; files: string[]; [field: string]: unknown }
+  manifest: {
+    name: string
+    version: string
+    files: string[]
+    peerDependencies?: object
+    [field: string]: unknown
+  }
 }
 
 /** The funlens that is running, from `dist` or from source. */

@@ -66,6 +66,11 @@ function firstImport({ file, text }: Source, lines: string): Splice {
   return insertion(lineStart(text, start), `${lines}\n\n`)
 }
 
+/** Imports a module for what it does when it loads, ahead of every other import. */
+export function addEffectImport(source: Source, specifier: string): Splice {
+  return firstImport(source, `import ${stringLiteral(specifier)}`)
+}
+
 /** Imports the names that are not imported yet: from a package, or from `./` and a project path. */
 export function addImports(source: Source, wanted: Record<string, string[]>): Splice[] {
   const { project, path, text } = source

@@ -84,6 +84,12 @@ export function stripTypes(text: string, file: File): Splice[] {
         splices.push(...dropSpareBrackets(text, node, parent))
         return true
       }
+      case 'ClassMethod':
+      case 'ClassProperty': {
+        const keyword = node.override ? text.indexOf('override ', startOf(node)) : -1
+        if (keyword >= 0) splices.push(deletion(keyword, keyword + 'override '.length))
+        return true
+      }
       case 'TSNonNullExpression':
         splices.push(deletion(endOf(node) - 1, endOf(node)))
         return true

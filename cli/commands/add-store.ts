@@ -44,7 +44,7 @@ function readSample(file: string, cwd: string | undefined, stateType: string): I
 
 export function addStore(given: string | undefined, flags: StoreFlags): Promise<void> {
   return runPipeline(flags, async (plan, ask) => {
-    const { serverRendered, react, framework, packageManager } = plan.project
+    const { serverRendered, react, packageManager } = plan.project
     const name = storeName(
       given ??
         (await ask.text({
@@ -72,11 +72,6 @@ export function addStore(given: string | undefined, flags: StoreFlags): Promise<
     if (serverRendered) {
       planProviders(plan)
       planStoreProvider(plan, name.variable, path)
-    }
-    if (framework === 'expo' && addons.includes('persist')) {
-      plan.notes.push(
-        `A phone has no localStorage. Give persist a "storage", such as AsyncStorage, in ${path}.`,
-      )
     }
     await planSetup(plan)
 

@@ -31,6 +31,8 @@ export async function info(flags: ProjectFlags): Promise<void> {
       (project.typescript ? 'TypeScript' : 'JavaScript') + (tsconfig ? ` (${tsconfig})` : ''),
     'Package manager': project.packageManager,
     'Code style': describeStyle(project.style) + (project.prettier ? ', then Prettier' : ''),
+    Lint: project.linters.map(({ path }) => path).join(', '),
+    'Workspace root': project.workspace,
     'Imports look like': importSpecifier(project, `${config.hooks}/useTodos.ts`, store),
     'Root component': project.rootComponents.join(', '),
     Config: files.exists(configFile) ? configFile : 'none yet, so these are the defaults',

@@ -87,3 +87,13 @@ export function setJson(
     : insertProperty(text, parent ?? tree, key, value, sorted)
   return applySplices(text, [splice]).text
 }
+
+/** Adds strings to the end of the array at `path`, which is made if there is none. */
+export function appendJson(text: string, path: string[], items: string[]): string {
+  const array = jsonc().findNodeAtLocation(parseTree(text, 'The file'), path)
+  const last = array?.type === 'array' ? array.children?.at(-1) : undefined
+  if (!last) return setJson(text, path, items)
+  const gap = /\n[ \t]*$/.exec(text.slice(0, last.offset))?.[0] ?? ' '
+  const added = items.map((item) => `,${gap}${JSON.stringify(item)}`).join('')
+  return applySplices(text, [insertion(endOf(last), added)]).text
+}

@@ -1,8 +1,10 @@
 import { renderTemplate } from '../code/render-template.js'
+import { exemptFolder } from '../lint/exempt-folder.js'
+import { planPolyfills } from '../native/plan-polyfills.js'
 import type { Plan } from '../pipeline/plan.js'
 import { newModulePath } from '../project/source-paths.js'
 import { forClient } from '../setup/use-client.js'
-import { planBuild } from './build/generate.js'
+import { generatedPath, planBuild } from './build/generate.js'
 import { scanFolder } from './catalogue/folder.js'
 import { writeMessages } from './catalogue/write-messages.js'
 import { hookScripts } from './hook-scripts.js'
@@ -39,6 +41,8 @@ export function planI18n(plan: Plan, { locales }: I18nScaffold): void {
     if (!folder.files.has(locale)) writeMessages(plan, folder, locale, new Map())
   }
   planModules(plan)
+  if (plan.project.native) planPolyfills(plan)
   hookScripts(plan)
   planBuild(plan)
+  exemptFolder(plan, generatedPath(plan.project))
 }

@@ -4,6 +4,7 @@ import { isCode, parseCode } from '../code/parse.js'
 import { CliError, messageOf, systemCode } from '../errors.js'
 import { parseJson } from '../files/json.js'
 import { decodeText, encodeText } from '../files/text.js'
+import type { Project } from '../project/project.js'
 import type { Plan, PlannedFile } from './plan.js'
 import { formatWithPrettier } from './prettier.js'
 
@@ -16,6 +17,8 @@ export interface Change {
   after: Uint8Array | undefined
   /** It replaces a file that the plan did not expect to find. */
   overwrites: boolean
+  /** No formatter or linter may touch it. */
+  verbatim?: boolean
 }
 
 export function sameBytes(a: Uint8Array | undefined, b: Uint8Array | undefined): boolean {
@@ -37,9 +40,10 @@ function followLinks(path: string): string {
   }
 }
 
-function targetInside(root: string, path: string): string {
+function targetInside({ root, workspace = '.' }: Project, file: PlannedFile): string {
+  const { path, inWorkspace } = file
   const target = followLinks(resolve(root, path))
-  const way = relative(followLinks(root), target)
+  const way = relative(followLinks(inWorkspace ? resolve(root, workspace) : root), target)
   if (way.split(sep)[0] === '..' || isAbsolute(way)) {
     throw new CliError(`${path} leads outside the project, to ${target}. Nothing was written.`)
   }
@@ -71,11 +75,18 @@ async function finalBytes(plan: Plan, file: PlannedFile): Promise<Uint8Array | u
 export async function checkPlan(plan: Plan): Promise<Change[]> {
   const changes: Change[] = []
   for (const file of plan.files) {
-    const { path, before, isNew } = file
-    const target = targetInside(plan.project.root, path)
+    const { path, before, isNew, verbatim } = file
+    const target = targetInside(plan.project, file)
     const after = await finalBytes(plan, file)
     if (sameBytes(before, after)) continue
-    changes.push({ path, target, before, after, overwrites: isNew && before !== undefined })
+    changes.push({
+      path,
+      target,
+      before,
+      after,
+      verbatim,
+      overwrites: isNew && before !== undefined,
+    })
   }
   return changes.sort((a, b) => (a.path < b.path ? -1 : 1))
 }

@@ -1,6 +1,7 @@
 import { posix } from 'node:path'
 import { CliError } from '../errors.js'
 import { readText, type Files } from '../files/disk.js'
+import { pathFrom } from '../project/source-paths.js'
 import type { Project } from '../project/project.js'
 
 export type Content = string | Uint8Array
@@ -13,12 +14,15 @@ export interface PlannedFile {
   content: Content | undefined
   /** The file is meant to be new, so one that is there and differs needs `--overwrite`. */
   isNew: boolean
-  /** Keeps the project's Prettier away, for files that are compared byte for byte. */
+  /** Keeps the project's Prettier and linters away, for files that are compared byte for byte. */
   verbatim: boolean
+  /** The file is the workspace's, so it may be outside the package. */
+  inWorkspace: boolean
 }
 
 interface WriteOptions {
   verbatim?: boolean
+  inWorkspace?: boolean
 }
 
 /**
@@ -69,7 +73,7 @@ export class Plan implements Files {
   list(folder: string): string[] {
     const names = new Set(this.#disk.list(folder))
     for (const { path, content } of this.#planned.values()) {
-      const [name = '', ...below] = posix.relative(`/${folder}`, `/${path}`).split('/')
+      const [name = '', ...below] = pathFrom(this.project, folder, path).split('/')
       if (name === '..' || name === '') continue
       if (content !== undefined) names.add(name)
       else if (!below.length) names.delete(name)
@@ -112,6 +116,7 @@ export class Plan implements Files {
       content,
       isNew: isNew || earlier?.isNew === true,
       verbatim: options?.verbatim ?? earlier?.verbatim ?? false,
+      inWorkspace: options?.inWorkspace ?? earlier?.inWorkspace ?? false,
     })
   }
 }

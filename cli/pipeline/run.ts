@@ -39,17 +39,42 @@ function goTo(root: string): string[] {
   return [`cd ${/^[\w./\\:-]+$/.test(shortest) ? shortest : JSON.stringify(shortest)}`]
 }
 
-async function finish(plan: Plan, flags: WriteFlags): Promise<void> {
+/** The changes for the project's linters to see. Where there are none, no linter is loaded. */
+function toLint({ linters }: Project, changes: Change[]): Change[] {
+  if (!linters.length || process.env.FUNLENS_LINT === '0') return []
+  return changes.filter(({ path, verbatim }) => !verbatim && !path.startsWith('../'))
+}
+
+/** A file that an earlier run wrote and a linter then fixed is not in the way. */
+async function withoutRepeats(project: Project, changes: Change[]): Promise<Change[]> {
+  const conflicts = toLint(project, changes).filter(({ overwrites }) => overwrites)
+  if (!conflicts.length) return changes
+  const { alreadyWritten } = await import('../lint/lint-changes.js')
+  const repeats = await alreadyWritten(project, conflicts)
+  return changes.filter(({ path }) => !repeats.includes(path))
+}
+
+async function finish(plan: Plan, changes: Change[], flags: WriteFlags): Promise<void> {
   const { project, needsInstall } = plan
   const commands = [...plan.nextCommands]
-  if (needsInstall && flags.install === false) commands.unshift(installCommand(project).join(' '))
+  const isInstalled = !needsInstall || flags.install !== false
+  if (!isInstalled) commands.unshift(installCommand(project).join(' '))
   else if (needsInstall) await install(project)
+
+  // A package manager may have rewritten package.json since.
+  const linted = toLint(project, changes).filter(
+    ({ path }) => !needsInstall || path !== 'package.json',
+  )
+  if (linted.length) {
+    const { lintWritten } = await import('../lint/lint-changes.js')
+    await lintWritten(project, linted, { isInstalled })
+  }
   printNextSteps(commands.length ? [...goTo(project.root), ...commands] : [], plan.nextSteps)
 }
 
 /** Checks a plan, writes it (or shows its diff), and reports. Gives the paths that differ. */
 export async function applyPlan(plan: Plan, flags: WriteFlags): Promise<string[]> {
-  const changes = await checkPlan(plan)
+  const changes = await withoutRepeats(plan.project, await checkPlan(plan))
   if (!flags.overwrite) await confirmOverwrites(changes, createAsk(flags))
 
   if (flags.dryRun) {
@@ -59,7 +84,7 @@ export async function applyPlan(plan: Plan, flags: WriteFlags): Promise<string[]
     writeChanges(changes)
     printChanges(changes)
     printNotes(plan.notes)
-    if (changes.length) await finish(plan, flags)
+    if (changes.length) await finish(plan, changes, flags)
   }
   return changes.map(({ path }) => path)
 }

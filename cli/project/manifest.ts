@@ -7,9 +7,12 @@ export function readManifest(files: Files, path = 'package.json'): Manifest | un
   return text === undefined ? undefined : parseJsonObject(text, path)
 }
 
-export function dependsOn(manifest: Manifest, name: string): boolean {
+/** The versions of a package that the manifest asks for. */
+export function rangeOf(manifest: Manifest, name: string): string | undefined {
   const { dependencies, devDependencies, peerDependencies } = manifest
-  return [dependencies, devDependencies, peerDependencies].some(
-    (list) => list?.[name] !== undefined,
-  )
+  return dependencies?.[name] ?? devDependencies?.[name] ?? peerDependencies?.[name]
+}
+
+export function dependsOn(manifest: Manifest, name: string): boolean {
+  return rangeOf(manifest, name) !== undefined
 }

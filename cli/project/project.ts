@@ -1,3 +1,4 @@
+import type { TsConfigJson } from 'get-tsconfig'
 import type { Agent } from 'package-manager-detector'
 import type { LineEnd } from '../files/text.js'
 
@@ -41,6 +42,12 @@ export interface KebabCase {
   components: boolean
 }
 
+export interface LinterConfig {
+  /** `eslintrc` is ESLint with the kind of config that came before eslint.config.js. */
+  kind: 'eslint' | 'eslintrc' | 'biome'
+  path: string
+}
+
 /** funlens.config.json, with defaults for what it leaves out. */
 export interface Config {
   stores: string
@@ -62,6 +69,8 @@ export interface Manifest {
   dependencies?: Record<string, string>
   devDependencies?: Record<string, string>
   peerDependencies?: Record<string, string>
+  resolutions?: Record<string, string>
+  eslintConfig?: object
   workspaces?: string[] | { packages?: string[] }
 }
 
@@ -71,6 +80,8 @@ export interface Project {
   manifest: Manifest
   framework: Framework
   react: boolean
+  /** It runs on a phone, under Expo or React Native alone. */
+  native: boolean
   /** Components run on a server too, so state must be per request. */
   serverRendered: boolean
   /** `src`, `app`, `.`, or what the framework's config names. */
@@ -80,6 +91,8 @@ export interface Project {
   typescript: boolean
   /** The tsconfig or jsconfig that covers the source folder. */
   tsconfig: string | undefined
+  /** That file's, with those that it extends. */
+  compilerOptions: TsConfigJson.CompilerOptions
   /** The package is CommonJS, so its ES modules must be named `.mjs` or `.mts`. */
   moduleSuffix: boolean
   style: CodeStyle
@@ -87,6 +100,9 @@ export interface Project {
   imports: ImportStyle
   /** The entry file of the project's own Prettier. */
   prettier: string | undefined
+  linters: LinterConfig[]
   packageManager: Agent
+  /** The way up to the root of the workspace that this package is in, such as `../..`. */
+  workspace: string | undefined
   config: Config
 }

@@ -19,6 +19,12 @@ export function newModulePath(project: Project, path: string): string {
   return sourcePath(project, /\.tsx?$/.test(path) ? habitualPath(project, path) : path)
 }
 
+/** The way from a folder to a path. Either may be above the project, in its workspace. */
+export function pathFrom({ root }: Project, folder: string, path: string): string {
+  const absolute = (path: string): string => posix.join('/', root.replaceAll('\\', '/'), path)
+  return posix.relative(absolute(folder), absolute(path))
+}
+
 /** The plain relative path from one file to another, as templates write an import. */
 export function relativeImport(from: string, to: string): string {
   const path = posix.relative(posix.dirname(`/${from}`), `/${to}`)

@@ -33,12 +33,17 @@ class DecodingCache extends Map<string, string> {
 
 function load(root: string, path: string): TsConfigResult {
   const cache = new DecodingCache(root)
+  const cwd = process.cwd()
   try {
+    // get-tsconfig finds Yarn's Plug'n'Play from the working directory.
+    if (process.versions.pnp) process.chdir(root)
     return { path, config: parseTsconfig(path, cache) }
   } catch (error) {
     if (cache.failure instanceof CliError) throw cache.failure
     const hint = /not found/.test(messageOf(error)) ? " Install the project's packages first." : ''
     throw new CliError(`Could not read ${relative(root, path)}: ${messageOf(error)}${hint}`)
+  } finally {
+    if (process.versions.pnp) process.chdir(cwd)
   }
 }
 

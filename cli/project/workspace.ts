@@ -1,7 +1,9 @@
-import { posix } from 'node:path'
-import { readText, type Files } from '../files/disk.js'
+import { join, posix, relative, sep } from 'node:path'
+import { CliError } from '../errors.js'
+import { diskFiles, readText, type Files } from '../files/disk.js'
+import { foldersUp } from './installed.js'
 import { dependsOn, readManifest } from './manifest.js'
-import type { Manifest } from './project.js'
+import type { Manifest, Project } from './project.js'
 
 /** The `packages` list of pnpm-workspace.yaml, in block or flow form. */
 function pnpmPatterns(yaml: string): string[] {
@@ -28,8 +30,7 @@ function expand(files: Files, folder: string, [segment, ...rest]: string[]): str
   ]
 }
 
-/** The folders of a workspace's React packages, or of all its packages if none uses React. */
-export function workspaceApps(files: Files, { workspaces }: Manifest): string[] {
+function packageFolders(files: Files, { workspaces }: Manifest): string[] {
   const patterns = [
     ...((Array.isArray(workspaces) ? workspaces : workspaces?.packages) ?? []),
     ...pnpmPatterns(readText(files, 'pnpm-workspace.yaml') ?? ''),
@@ -40,8 +41,46 @@ export function workspaceApps(files: Files, { workspaces }: Manifest): string[] 
     for (const folder of matches) folders[pattern.startsWith('!') ? 'delete' : 'add'](folder)
   }
   folders.delete('.')
+  return [...folders].map((folder) => folder.replace(/\/$/, ''))
+}
 
-  const packages = [...folders].flatMap((folder) => {
+const between = (from: string, to: string): string => relative(from, to).replaceAll(sep, '/')
+
+function listsPackage(folder: string, root: string): boolean {
+  const files = diskFiles(folder)
+  try {
+    return packageFolders(files, readManifest(files) ?? {}).includes(between(folder, root))
+  } catch (error) {
+    // A broken package.json somewhere above is no concern of this project's.
+    if (error instanceof CliError) return false
+    throw error
+  }
+}
+
+/** The way up from a package to the root of the workspace that lists it. */
+export function findWorkspace(root: string): string | undefined {
+  const top = foldersUp(root)
+    .slice(1)
+    .find((folder) => listsPackage(folder, root))
+  return top && between(root, top)
+}
+
+/** Every package of the project's workspace, its root first, by its path from the project. */
+export function workspaceMembers({
+  root,
+  workspace = '.',
+}: Project): { folder: string; manifest: Manifest }[] {
+  const top = join(root, workspace)
+  const files = diskFiles(top)
+  return ['.', ...packageFolders(files, readManifest(files) ?? {})].flatMap((folder) => {
+    const manifest = readManifest(files, `${folder}/package.json`)
+    return manifest ? [{ folder: between(root, join(top, folder)), manifest }] : []
+  })
+}
+
+/** The folders of a workspace's React packages, or of all its packages if none uses React. */
+export function workspaceApps(files: Files, rootManifest: Manifest): string[] {
+  const packages = packageFolders(files, rootManifest).flatMap((folder) => {
     const manifest = readManifest(files, `${folder}/package.json`)
     return manifest ? [{ folder, react: dependsOn(manifest, 'react') }] : []
   })

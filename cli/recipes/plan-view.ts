@@ -1,10 +1,12 @@
 import type { Plan } from '../pipeline/plan.js'
 import { dependsOn } from '../project/manifest.js'
+import { assertImportsJson } from './fit-compiler.js'
 import { planRecipeFiles, recipePath } from './recipe-files.js'
 
 /** The example keeps its store in its own folder, so that deleting the folder leaves nothing. */
 export function planView(plan: Plan): void {
   const { project } = plan
+  assertImportsJson(project)
   const example = 'view/example/OrderForm.tsx'
   const isVite = project.framework === 'vite' || dependsOn(project.manifest, 'vite')
   // NodeNext, which asks for extensions, also asks for this. An older `module` setting refuses it.

@@ -4,6 +4,7 @@ import type { Plan } from '../pipeline/plan.js'
 import type { Project } from '../project/project.js'
 import { newModulePath } from '../project/source-paths.js'
 import { forClient } from '../setup/use-client.js'
+import { libReference, withClassAccess } from './fit-compiler.js'
 
 /** Where `templates/recipes/<name>` goes, for a name such as `board/Board.tsx`. */
 export function recipePath(project: Project, name: string): string {
@@ -18,9 +19,12 @@ interface RecipeFiles {
 }
 
 export function planRecipeFiles(plan: Plan, { entries, others, values }: RecipeFiles): void {
+  const firstModule = others.find((name) => name.endsWith('.ts'))
   for (const name of [...entries, ...others]) {
     const path = recipePath(plan.project, name)
-    const code = renderTemplate(plan, `recipes/${name}`, path, values)
+    const rendered = renderTemplate(plan, `recipes/${name}`, path, values)
+    const top = name === firstModule ? libReference(plan.project) : ''
+    const code = top + withClassAccess(plan.project, rendered)
     plan.create(path, entries.includes(name) ? forClient(plan.project, code) : code)
   }
 }

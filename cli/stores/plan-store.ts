@@ -9,6 +9,7 @@ import { nameNotes, typeMember, type Field } from '../data/field.js'
 import type { InferredState } from '../data/infer-type.js'
 import { undeclaredNotes } from '../data/type-text.js'
 import { CliError, UsageError } from '../errors.js'
+import { planDeviceStorage } from '../native/plan-storage.js'
 import type { Plan } from '../pipeline/plan.js'
 import { newModulePath } from '../project/source-paths.js'
 import { isSameName, mayDefineStore, storeModules, storesIn } from './find-store.js'
@@ -62,10 +63,14 @@ function stateCode({ inferred, fields }: StoreOptions): Record<string, string> {
 function planAddon(plan: Plan, path: string, addon: Addon, label: string): void {
   const [store] = storesIn(plan, path)
   if (!store) throw new CliError(`--${addon} needs a store template that calls defineStore.`)
-  const { key, name, rest } = addons[addon]
+  const { key, rest } = addons[addon]
+  const [module, name] =
+    addon === 'persist' && plan.project.native
+      ? [`./${planDeviceStorage(plan)}`, 'persistOnDevice']
+      : ['funlens/addons', addons[addon].name]
   const entry = (state: string): string => `${key}: ${name}(${state}${rest(label)})`
   spliceSource(plan, store.source, [
-    ...addImports(store.source, { 'funlens/addons': [name] }),
+    ...addImports(store.source, { [module]: [name] }),
     ...addToSection(store, 'addons', key, entry),
   ])
 }

@@ -35,15 +35,6 @@ export const aStore = defineStore({
 `)
 })
 
-it('warns an Expo app that a phone has no localStorage', async () => {
-  const project = makeProject('vite', {
-    'package.json': { dependencies: { expo: '*', funlens: '*' } },
-  })
-  expect((await succeed(project, 'add', 'store', 'a', '--persist')).stdout).toContain(
-    'AsyncStorage',
-  )
-})
-
 describe('a name', () => {
   it.each([
     ['default', 'default', 'defaultStore'],

@@ -97,16 +97,6 @@ describe('the dependency on funlens', () => {
     expect(calledWith()).toBeUndefined()
   })
 
-  it.each([
-    ['yarn', 'yarn.lock'],
-    ['bun', 'bun.lock'],
-  ])('is installed by %s', async (name, lockfile) => {
-    const calledWith = fakeManager(name, 0)
-    const { stderr } = await succeed(makeProject('plain', { [lockfile]: '' }), 'init')
-    expect(calledWith()).toBe('install')
-    expect(stderr).toContain(`Running ${name} install…`)
-  })
-
   it('says what to run when the install fails', async () => {
     fakeManager('pnpm', 1)
     const project = makeProject('plain', { 'pnpm-lock.yaml': '' })

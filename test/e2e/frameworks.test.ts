@@ -34,15 +34,6 @@ function fixture(name: string, pins: Record<string, string> = {}) {
 const pinned = (version: string, ...names: string[]) =>
   Object.fromEntries(names.map((name) => [name, version]))
 
-/** What create-expo-app unpacks. */
-async function expo() {
-  const folder = appAt(scratchFolder())
-  const template = 'expo-template-blank-typescript'
-  await folder.run('npm', 'pack', `${template}@${versions[template]}`)
-  await folder.run('tar', '-xzf', `${template}-${versions[template]}.tgz`)
-  return appAt(join(folder.root, 'package'))
-}
-
 async function plain() {
   const app = await fixture('plain')()
   await app.run('npm', 'pkg', 'set', `devDependencies.typescript=${versions.typescript}`)
@@ -112,12 +103,6 @@ const projects = [
     checks: [typecheck, build],
   },
   {
-    name: 'Expo',
-    make: expo,
-    counter: 'Counter.tsx',
-    checks: [['node_modules/.bin/tsc', '--noEmit']],
-  },
-  {
     name: 'Node in TypeScript',
     make: plain,
     checks: [build],
@@ -160,8 +145,6 @@ describe.each(projects)('$name', ({ make, counter, files, checks, instance, scri
 
   beforeAll(async () => {
     app = await make()
-    // Expo's tsconfig extends a package, which must be there to be read.
-    if (make === expo) await app.run('npm', 'install')
     await app.run(outside, 'init', '--yes')
     for (const args of commands) await app.funlens(...args)
     const component = readFileSync(join(checkout, 'test/e2e/apps/matrix/Counter.jsx'), 'utf8')

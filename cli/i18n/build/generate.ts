@@ -1,4 +1,5 @@
 import { CliError } from '../../errors.js'
+import { polyfillStatements, usesPolyfills } from '../../native/polyfills.js'
 import type { Plan } from '../../pipeline/plan.js'
 import type { Project } from '../../project/project.js'
 import { importSpecifier, sourcePath } from '../../project/source-paths.js'
@@ -10,7 +11,7 @@ import {
   type CompiledCatalogue,
   type CompiledSource,
 } from './compile.js'
-import { HEADER, printIndex, printMessages, printTypes } from './print-modules.js'
+import { HEADER, printIndex, printMessages, printModule, printTypes } from './print-modules.js'
 
 export function generatedPath({ config }: Project): string {
   return `${config.i18n}/generated`
@@ -38,6 +39,13 @@ export function generateModules(
       locale === source.locale ? source : compileTranslation(read(plan, folder, locale), source)
     inspect(catalogue, source)
     modules.set(pathOf(locale), printMessages(catalogue.messages, project.typescript))
+  }
+
+  if (usesPolyfills(plan)) {
+    modules.set(
+      pathOf('polyfills'),
+      printModule(...polyfillStatements(locales, project.typescript)),
+    )
   }
 
   const m = project.moduleSuffix ? 'm' : ''

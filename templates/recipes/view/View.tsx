@@ -90,7 +90,7 @@ type BoundaryState = { tried?: ReactNode; thrown?: { cause: unknown } }
 
 /** Catches what a component throws, and tries it again when the node next renders. */
 class Boundary extends Component<BoundaryProps, BoundaryState> {
-  state: BoundaryState = {}
+  override state: BoundaryState = {}
 
   static getDerivedStateFromError(cause: unknown) {
     return { thrown: { cause } }
@@ -100,7 +100,7 @@ class Boundary extends Component<BoundaryProps, BoundaryState> {
     return children === tried ? null : { tried: children, thrown: undefined }
   }
 
-  render() {
+  override render() {
     const { place, tell, children } = this.props
     const { thrown } = this.state
     return thrown ? <Problem cause={thrown.cause} place={place} tell={tell} /> : children

@@ -3,7 +3,7 @@ import { Fragment } from 'react'
 import { isNumber, isText, type Check } from './checks.ts'
 import type { Registry } from './registry.ts'
 
-type Fields = Record<string, unknown>
+type Fields = { $path?: unknown; fallback?: unknown; [key: string]: unknown }
 
 export type Scope = {
   registry: Registry
@@ -105,7 +105,8 @@ export function resolve(json: unknown, scope: Scope) {
   const { render, rules } = find(scope.registry.components, type, 'component')
   if (!isFields(props)) throw new Error(`The "props" of ${type} must be an object.`)
   if (!Array.isArray(children)) throw new Error(`The "children" of ${type} must be a list.`)
-  if (children.length && rules.children !== 'nodes') throw new Error(`${type} takes no children.`)
+  const { children: takes } = rules
+  if (children.length && takes !== 'nodes') throw new Error(`${type} takes no children.`)
 
   const open = Object.entries(rules).filter(([, rule]) => typeof rule === 'function')
   for (const name of Object.keys(props)) find(Object.fromEntries(open), name, `${type} prop`)

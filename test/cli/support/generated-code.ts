@@ -21,6 +21,15 @@ export function firstState(code: string) {
 
 /** What TypeScript says of these files, under strict checks and against the built funlens. */
 export function typeErrors(project: Folder, ...paths: string[]): string[] {
+  return typeErrorsUnder({}, project, ...paths)
+}
+
+/** The same, with more compiler options. */
+export function typeErrorsUnder(
+  options: ts.CompilerOptions,
+  project: Folder,
+  ...paths: string[]
+): string[] {
   if (!project.exists('node_modules/funlens')) project.link('funlens', 'react', '@types/react')
   const program = ts.createProgram(
     paths.map((path) => join(project.root, path)),
@@ -39,6 +48,7 @@ export function typeErrors(project: Folder, ...paths: string[]): string[] {
       module: ts.ModuleKind.ESNext,
       moduleResolution: ts.ModuleResolutionKind.Bundler,
       jsx: ts.JsxEmit.ReactJSX,
+      ...options,
     },
   )
   return ts

@@ -63,6 +63,10 @@ export function makeFolder(files: Contents = {}) {
       })
       return Object.fromEntries(entries)
     },
+    /** A package of this workspace, for `succeed` to run commands in. */
+    within: (path: string) => ({
+      run: (...args: string[]) => runCli(...args, '--cwd', join(root, path)),
+    }),
     run: (...args: string[]) => runCli(...args, '--cwd', root),
   }
   return folder.write(files)
@@ -78,7 +82,7 @@ export function makeProject(fixture: string, files: Contents = {}) {
 export type Folder = ReturnType<typeof makeFolder>
 
 /** Runs a command that must succeed. */
-export async function succeed(project: Folder, ...args: string[]) {
+export async function succeed(project: Pick<Folder, 'run'>, ...args: string[]) {
   const result = await project.run(...args)
   expect(result, result.stderr).toMatchObject({ code: 0 })
   return result

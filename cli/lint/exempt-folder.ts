@@ -1,0 +1,88 @@
+import { posix } from 'node:path'
+import type { Node } from '@babel/types'
+import { resolve } from '../code/bindings.js'
+import { stringLiteral } from '../code/literals.js'
+import { endOf, startOf } from '../code/parse.js'
+import { openSource, textOf, type Source } from '../code/source.js'
+import { applySplices, indentAt, insertion, type Splice } from '../code/splice.js'
+import { CliError } from '../errors.js'
+import { mentions } from '../files/disk.js'
+import { appendJson, isRecord, parseJsonObject } from '../files/json.js'
+import type { Plan } from '../pipeline/plan.js'
+import { installedVersion } from '../project/installed.js'
+import { pathFrom } from '../project/source-paths.js'
+
+/** Functions that take any number of ESLint configs. */
+const COMPOSER = /^(defineConfig|\w+\.config|config|antfu)$/
+
+function exportedConfig(source: Source): Node | undefined {
+  for (const node of source.file.program.body) {
+    if (node.type === 'ExportDefaultDeclaration') return node.declaration
+    const expression = node.type === 'ExpressionStatement' ? node.expression : undefined
+    if (expression?.type !== 'AssignmentExpression') continue
+    if (textOf(source, expression.left) === 'module.exports') return expression.right
+  }
+  return undefined
+}
+
+function appendConfig(source: Source, given: Node, entry: string): Splice[] {
+  const { text } = source
+  const { node } = resolve(source, given)
+  // An imported config, which may be one object or a list.
+  if (node.type === 'Identifier') {
+    return [insertion(startOf(given), '['), insertion(endOf(given), `, ${entry}].flat()`)]
+  }
+  const isComposed = node.type === 'CallExpression' && COMPOSER.test(textOf(source, node.callee))
+  const items = isComposed ? node.arguments : node.type === 'ArrayExpression' ? node.elements : []
+  const last = items.at(-1)
+  if (!last) return []
+  if (last.type === 'ArrayExpression') return appendConfig(source, last, entry)
+  const hasOwnLine = /\n[ \t]*$/.test(text.slice(0, startOf(last)))
+  const gap = hasOwnLine ? `\n${indentAt(text, startOf(last))}` : ' '
+  return [insertion(endOf(last), `,${gap}${entry}`)]
+}
+
+function exemptFromEslint(plan: Plan, path: string, pattern: string): void {
+  const entry = (quote: "'" | '"'): string => `{ ignores: [${stringLiteral(pattern, quote)}] }`
+  try {
+    const source = openSource(plan, path)
+    const config = exportedConfig(source)
+    const splices = config ? appendConfig(source, config, entry(source.style.quote)) : []
+    if (splices.length) {
+      return plan.write(path, applySplices(source.text, splices).text, { inWorkspace: true })
+    }
+  } catch (error) {
+    if (!(error instanceof CliError)) throw error
+  }
+  plan.notes.push(
+    `${path} has no safe place for an edit. To keep ESLint off generated code, add to its list:\n  ${entry(plan.project.style.quote)}`,
+  )
+}
+
+function exemptFromBiome(plan: Plan, path: string, folder: string): void {
+  const text = plan.read(path) ?? '{}'
+  const { files, $schema } = parseJsonObject(text, path)
+  const version = installedVersion(plan.project.root, '@biomejs/biome')
+  const isFirstMajor = version ? version.startsWith('1.') : String($schema).includes('/schemas/1.')
+  const hasList = isRecord(files) && Array.isArray(files.includes)
+  const edited = isFirstMajor
+    ? appendJson(text, ['files', 'ignore'], [folder])
+    : appendJson(text, ['files', 'includes'], [...(hasList ? [] : ['**']), `!${folder}`])
+  plan.write(path, edited, { inWorkspace: true })
+}
+
+/** Keeps the project's linters off a folder whose files are compared byte for byte. */
+export function exemptFolder(plan: Plan, folder: string): void {
+  const { linters, style } = plan.project
+  for (const { kind, path } of linters) {
+    const fromConfig = pathFrom(plan.project, posix.dirname(path), folder)
+    if (mentions(plan, path, new RegExp(fromConfig.replace(/[^\w/]/g, '\\$&')))) continue
+    if (kind === 'biome') exemptFromBiome(plan, path, fromConfig)
+    else if (kind === 'eslint') exemptFromEslint(plan, path, `${fromConfig}/**`)
+    else if (!plan.exists(`${folder}/.eslintrc.json`)) {
+      // Unlike .eslintignore, this holds under --ignore-path too.
+      const config = `{\n${style.indent}"ignorePatterns": ["*"]\n}\n`
+      plan.create(`${folder}/.eslintrc.json`, config)
+    }
+  }
+}

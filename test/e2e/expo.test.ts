@@ -1,0 +1,84 @@
+import { readdirSync } from 'node:fs'
+import { join } from 'node:path'
+import { createContext, runInContext } from 'node:vm'
+import { beforeAll, expect, inject, it, vi } from 'vitest'
+import { appAt, scratchFolder, type App } from './support/app.js'
+import { versions } from './support/versions.js'
+
+const polish = '{count, plural, one {# zadanie} few {# zadania} many {# zadań} other {# zadania}}'
+const commands = [
+  ['init', '--yes'],
+  ['add', 'store', 'todos', '--field', 'title:string=Untitled', '--persist', '--undo', '--sync'],
+  ['add', 'store', 'profile', '--from', 'app.json'],
+  ['add', 'field', 'todos', 'count:number=0'],
+  ['add', 'action', 'todos', 'clear'],
+  ['add', 'action', 'todos', 'load', '--async'],
+  ['add', 'hook', 'useCount', '--store', 'todos', '--path', 'count'],
+  ['add', 'event', 'saved', '--payload', '{ id: string }'],
+  ['add', 'locale', 'pl'],
+  ['add', 'translation', 'todos.count', '{count, plural, one {# task} other {# tasks}}'],
+  ['add', 'translation', 'todos.count', polish, '--locale', 'pl'],
+]
+
+let app: App
+const repeats: string[] = []
+
+beforeAll(async () => {
+  vi.stubEnv('EXPO_OFFLINE', '1')
+  vi.stubEnv('EXPO_NO_TELEMETRY', '1')
+  // What create-expo-app unpacks.
+  const folder = appAt(scratchFolder())
+  const template = 'expo-template-blank-typescript'
+  await folder.run('npm', 'pack', `${template}@${versions[template]}`)
+  await folder.run('tar', '-xzf', `${template}-${versions[template]}.tgz`)
+  app = appAt(join(folder.root, 'package'))
+  await app.run('npm', 'pkg', 'set', 'jest.preset=jest-expo', 'devDependencies.jest=^29.7.0')
+  await app.run('npm', 'pkg', 'set', `devDependencies.jest-expo=${versions['jest-expo']}`)
+  await app.run('npm', 'install', inject('tarball'))
+  for (const args of commands) await app.funlens(...args)
+  const [init, , ...rest] = commands
+  for (const args of [init, ...rest]) repeats.push(await app.funlens(...args))
+  app.overlay('expo')
+})
+
+/** Gives the path of the bundle. */
+async function exportApp(...flags: string[]): Promise<string> {
+  await app.run('node_modules/.bin/expo', 'export', '--platform', 'android', ...flags)
+  const folder = 'dist/_expo/static/js/android'
+  return join(folder, readdirSync(join(app.root, folder))[0])
+}
+
+it('is not changed by running everything again', () => {
+  for (const output of repeats) expect(output).toContain('Nothing to change.')
+})
+
+it('passes its type check', async () => {
+  expect(await app.attempt('node_modules/.bin/tsc', '--noEmit')).toEqual({ code: 0, output: '' })
+})
+
+it('runs under jest-expo as that comes', async () => {
+  expect(await app.run('node_modules/.bin/jest')).toContain('1 passed')
+})
+
+it('exports as Hermes bytecode', async () => {
+  expect(await exportApp()).toMatch(/\.hbc$/)
+})
+
+it('saves, shows plurals and switches language without what Hermes lacks', async () => {
+  app.write({ 'metro.config.js': app.read('headless/metro.config.cjs') })
+  await app.run('npm', 'pkg', 'set', 'main=headless/main.js')
+  const bundle = app.read(await exportApp('--no-bytecode'))
+
+  const reported = new Promise((report) => {
+    // A new context has the language alone. The rest is what React Native adds to it.
+    const host = { setTimeout, clearTimeout, queueMicrotask, AbortController, console, performance }
+    const context = createContext({ ...host, report })
+    const prelude = `const { Collator, NumberFormat, DateTimeFormat, getCanonicalLocales } = Intl
+      globalThis.Intl = { Collator, NumberFormat, DateTimeFormat, getCanonicalLocales }
+      globalThis.window = globalThis
+      delete globalThis.FinalizationRegistry`
+    runInContext(`{${prelude}}`, context)
+    runInContext(bundle, context)
+  })
+  expect(await reported).toBe('1 task, 2 zadania, 5 zadań')
+})

@@ -37,11 +37,16 @@ type Linted = Awaited<ReturnType<Engine['lintText']>>[number]
 /** A template may turn off a rule that this project does not have, which to ESLint is an error. */
 async function fix(engine: Engine, { path, text, isNew }: Draft): Promise<Linted | undefined> {
   const [result] = await engine.lintText(text, { filePath: path })
-  const unknown = result?.messages.filter(({ message }) => message.startsWith('Definition for rule'))
+  const unknown = result?.messages.filter(({ message }) =>
+    message.startsWith('Definition for rule'),
+  )
   const lines = (result?.output ?? text).split('\n')
   const kept = lines.filter(
     (code, at) =>
-      !(/^\s*\/\/ eslint-disable-next-line /.test(code) && unknown?.some(({ line }) => line === at + 1)),
+      !(
+        /^\s*\/\/ eslint-disable-next-line /.test(code) &&
+        unknown?.some(({ line }) => line === at + 1)
+      ),
   )
   if (!isNew || kept.length === lines.length) return result
   const output = kept.join('\n')

@@ -38,6 +38,7 @@ export function planDeviceStorage(plan: Plan): string {
     plan.notes.push('AsyncStorage has native code. Unless you use Expo Go, build the app again.')
   }
   const path = sourcePath(project, `${config.stores}/persist-on-device.ts`)
-  if (!plan.exists(path)) plan.create(path, renderTemplate(plan, 'native/persist-on-device.ts', path))
+  if (!plan.exists(path))
+    plan.create(path, renderTemplate(plan, 'native/persist-on-device.ts', path))
   return path
 }

@@ -1,5 +1,5 @@
 import type { Plan } from '../pipeline/plan.js'
-import { planDependency } from './plan-dependency.js'
+import { planDependency, planReactDomTypes } from './plan-dependency.js'
 import { planRecipeStore } from './plan-recipe-store.js'
 import { planRecipeFiles, recipePath } from './recipe-files.js'
 
@@ -18,5 +18,6 @@ export function planTable(plan: Plan): void {
     values: planRecipeStore(plan, 'table', table),
   })
   planDependency(plan, '@tanstack/react-virtual', '^3.15.4')
+  planReactDomTypes(plan)
   plan.nextSteps.push(`Render <Table /> from ${table}`)
 }

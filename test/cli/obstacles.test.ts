@@ -121,3 +121,14 @@ it('names the line to add to each Docker stage that would install without the co
     ['Dockerfile:12', 'COPY .funlens .funlens'],
   ])
 })
+
+it("brings the types of react-dom with the table, to match React's", async () => {
+  const project = makeProject('next-app', {
+    'package.json': {
+      dependencies: { next: '*', react: '*', funlens: '*' },
+      devDependencies: { '@types/react': '^18.3.1' },
+    },
+  })
+  await succeed(project, 'add', 'recipe', 'table', '--no-install')
+  expect(project.read('package.json')).toContain('"@types/react-dom": "^18.0.0"')
+})

@@ -51,7 +51,7 @@ export function Body({ scroller }: { scroller: HTMLElement | null }) {
     if (step === undefined || event.nativeEvent.isComposing) return
     event.preventDefault()
     const { name } = event.target as HTMLInputElement
-    const id = ids[Math.max(0, Math.min(heldIndex + step, ids.length - 1))]!
+    const id = ids[Math.max(0, Math.min(heldIndex + step, ids.length - 1))] as number
     flushSync(() => actions.hold(id))
     event.currentTarget
       .querySelector<HTMLElement>(`[name="${name}"][tabindex="0"]`)
@@ -75,7 +75,7 @@ export function Body({ scroller }: { scroller: HTMLElement | null }) {
       {items.map(({ index }) => (
         <BodyRow
           key={ids[index]}
-          id={ids[index]!}
+          id={ids[index] as number}
           index={index}
           top={index * ROW_HEIGHT}
           isTabStop={index === tabStop}

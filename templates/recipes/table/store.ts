@@ -37,7 +37,7 @@ export const sampleRows = (length: number): Row[] =>
   Array.from({ length }, (_, id) => ({
     id,
     customer: `${customers[id % customers.length]} ${id + 1}`,
-    product: products[id % products.length]!,
+    product: products[id % products.length] as string,
     quantity: 1 + ((id * 7) % 12),
     amount: 20 + ((id * 7919) % 980),
   }))

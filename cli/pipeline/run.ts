@@ -1,6 +1,7 @@
 import { relative, sep } from 'node:path'
 import { CliError } from '../errors.js'
 import { diskFiles } from '../files/disk.js'
+import { uncheckedNotes } from '../lint/other-tools.js'
 import { detectProject } from '../project/detect-project.js'
 import { findRoot } from '../project/find-root.js'
 import type { Project } from '../project/project.js'
@@ -69,6 +70,10 @@ async function finish(plan: Plan, changes: Change[], flags: WriteFlags): Promise
     const { lintWritten } = await import('../lint/lint-changes.js')
     await lintWritten(project, linted, { isInstalled })
   }
+  const hasNewCode = changes.some(
+    ({ path, before, verbatim }) => !before && !verbatim && /\.m?[jt]sx?$/.test(path),
+  )
+  if (hasNewCode) printNotes(uncheckedNotes(project))
   printNextSteps(commands.length ? [...goTo(project.root), ...commands] : [], plan.nextSteps)
 }
 

@@ -120,3 +120,8 @@ describe('the generated modules', () => {
     expect(project.read('eslint.config.js')).toBe('export default preset()')
   })
 })
+
+it('says which command to run for a linter that it does not run itself', async () => {
+  const project = makeFolder({ 'package.json': { devDependencies: { funlens: '*', oxlint: '*' } } })
+  expect((await succeed(project, 'add', 'store', 'a')).stdout).toContain('Run: npx oxlint --fix')
+})

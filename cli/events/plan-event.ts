@@ -24,7 +24,7 @@ const typedef = `/**
 function createEventsFile(plan: Plan): string {
   const { project } = plan
   const path = sourcePath(project, `${project.config.events}/index.ts`)
-  const code = renderTemplate(plan, project.react ? 'react-events.ts' : 'events.ts', path)
+  const code = renderTemplate(plan, project.react ? reactTemplate(plan) : 'events.ts', path)
   const typed = project.typescript ? code : code.replace(/^(?=.*\bcreateEvents\()/m, typedef)
   plan.create(path, forClient(project, typed))
   return path
@@ -85,4 +85,12 @@ export function planEvent(plan: Plan, name: string, payload: TypeText): string {
   if (isTypeScript(path)) addToType(plan, event, payload)
   else addToTypedef(plan, event)
   return path
+}
+
+/** A declaration file must name each export's type, which it cannot for what is destructured. */
+function reactTemplate(plan: Plan): string {
+  const { typescript, compilerOptions, config } = plan.project
+  const isDeclared = typescript && (compilerOptions.declaration ?? compilerOptions.composite)
+  const hasOwn = plan.exists(`${config.templates}/react-events.ts`)
+  return isDeclared && !hasOwn ? 'declared-react-events.ts' : 'react-events.ts'
 }

@@ -46,6 +46,15 @@ describe('a compiler option', () => {
     ).toContain('Set "resolveJsonModule": true in tsconfig.json')
   })
 
+  it('that asks for declarations gets events whose types can be named', async () => {
+    const options = { declaration: true }
+    const project = configured(options, '*')
+    await succeed(project, 'add', 'event', 'saved', '--payload', 'string')
+    await succeed(project, 'add', 'event', 'closed')
+    expect(project.read('events/index.ts')).toContain("emitEvent: Methods['emitEvent']")
+    expect(typeErrorsUnder(options, project, 'events/index.ts')).toEqual([])
+  })
+
   it('that a recipe can be fitted to is no obstacle', async () => {
     const options = {
       noPropertyAccessFromIndexSignature: true,

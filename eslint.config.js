@@ -20,7 +20,7 @@ const siblings = (...names) => ({
 })
 const coreInsides = {
   regex:
-    '/(accessors|commits|edits|graph|stores|tree|types)/|\\.\\./(container|shallow-equal)\\.js$',
+    '/(accessors|commits|edits|graph|hot|stores|tree|types)/|\\.\\./(container|shallow-equal)\\.js$',
   message: "Import the core's public surface, its index.js.",
 }
 // react/ has a development.js of its own, which a pattern cannot tell from the core's.

@@ -146,7 +146,7 @@ describe('in React Native', () => {
   it('syncTabs takes a Date, with no structuredClone', async () => {
     const { funState, syncTabs } = await loadNative()
     const due = funState(new Date(0))
-    syncTabs(due, { channel: 'due' })
+    syncTabs(due, 'due')
     due.set(new Date(5))
     expect(due.get().getTime()).toBe(5)
   })

@@ -79,6 +79,17 @@ describe('minified and gzipped', () => {
   })
 })
 
+it('a production bundle has nothing of hot reload or resetStores', async () => {
+  const { modules } = await bundle({
+    funlens: 'defineStore',
+    'funlens/addons': 'persist',
+    'funlens/i18n': 'createI18n',
+    'funlens/react': 'StoreProvider, useStore, shareHookFamily',
+  })
+  expect(modules).toContain('/define-store.js')
+  expect(modules).not.toMatch(/\/hot\/|leftovers|node-env/)
+})
+
 it('immer is bundled only with update', async () => {
   const others = Object.keys(await import('funlens')).filter((name) => name !== 'update')
   expect((await bundle({ funlens: others.join() })).modules).not.toContain('/immer/')

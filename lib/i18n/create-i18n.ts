@@ -1,5 +1,5 @@
 import { external, funState, reset, type FunState, type Readable } from '../funstate/index.js'
-import { noteLeftover } from '../funstate/internal.js'
+import { noteLeftover, replacedByHotUpdate } from '../funstate/internal.js'
 import type { Catalogue } from './catalogue.js'
 import type { Translate, Translator, TranslatorOptions } from './translator.js'
 import { createTranslators, type CatalogueTranslator, type Translators } from './translators.js'
@@ -66,6 +66,10 @@ export function createI18n<Locale extends string, Messages, Dictionary>(
     shown = translator
     notify?.()
   }
+
+  // Saving a catalogue runs the app's module again, and the page is to stay in its language.
+  const replaced = replacedByHotUpdate?.(`i18n ${catalogue.sourceLocale}`, locale)
+  if (replaced && !options.locale) locale.set(replaced.peek())
 
   locale.subscribe((tag) => void choose(tag, show), { immediate: true })
 

@@ -1,4 +1,5 @@
 // What only a development build does. Each export is chosen once, so that a bundler drops the rest.
+import { useEffect } from 'react'
 import { initialValue, type Readable } from '../index.js'
 import { mayBeDevelopment } from '../node-env.js'
 import { handleOf } from '../unwrap.js'
@@ -35,6 +36,14 @@ function watchShared(name: string, state: Readable<unknown>): void {
   state.subscribe(check, { signal: done.signal, immediate: true })
 }
 
+/** Fast Refresh keeps a component's state, so what that holds of the old `code` must be replaced. */
+function useOnNewCode(code: unknown, replace: () => void): void {
+  // eslint-disable-next-line react-hooks/exhaustive-deps
+  useEffect(replace, [code])
+}
+
+export const useAfterHotUpdate =
+  mayBeDevelopment && process.env.NODE_ENV !== 'production' ? useOnNewCode : undefined
 export const checkHandle =
   mayBeDevelopment && process.env.NODE_ENV !== 'production' ? expectHandle : undefined
 export const checkSource =

@@ -10,6 +10,7 @@ import {
 import type { ReactElement, ReactNode } from 'react'
 import { merge, shallowEqual } from '../index.js'
 import type { FunState, InitialState, Readable, StoreDefinition } from '../index.js'
+import { hotStores } from '../internal.js'
 import { warnOfSharedWrites } from './development.js'
 import { isServer, useCommitEffect } from './environment.js'
 
@@ -75,7 +76,9 @@ export function StoreProvider<S, Instance extends AnyStore>({
     ),
   })
   const [prepared, setPrepared] = useState(prepare)
-  if (prepared.definition !== definition) setPrepared(prepare())
+  if (prepared.definition !== definition) {
+    setPrepared(hotStores?.succeed(prepared, definition, prepare) ?? prepare())
+  }
   const { store, start } = prepared
 
   // It starts before the children's effects, which may write. It stops only with the passive
@@ -100,7 +103,12 @@ export function useStore<S, Instance extends AnyStore>(
   definition: StoreDefinition<S, Instance>,
 ): Instance {
   for (let provided = useContext(StoresContext); provided; provided = provided.outer) {
-    if (provided.definition === definition) return provided.store as Instance
+    // A hot update may reach a component before it reaches the provider.
+    if (
+      provided.definition === definition ||
+      hotStores?.isSameStore(provided.definition, definition)
+    )
+      return provided.store as Instance
   }
   const { shared } = definition
   if (isServer) warnOfSharedWrites?.(definition.name, shared.state)

@@ -3,6 +3,7 @@ import { isPlain } from '../container.js'
 import { computed } from '../graph/derived.js'
 import { deferEffects, type Effect } from '../graph/effect.js'
 import { batch, report } from '../graph/scheduler.js'
+import { hotStores } from '../hot/hot-stores.js'
 import { funState } from '../tree/path-node.js'
 import type { FunState, Readable } from '../types/handles.js'
 import { handleOf } from '../unwrap.js'
@@ -115,6 +116,7 @@ export function defineStore<
 
   function build(initial: unknown, effects: Effect[]): Instance {
     const state = funState(overlay(options.state(), initial) as S)
+    hotStores?.restore(options.name, state as FunState<unknown>)
     const computeds = mapValues(options.computed?.(state) ?? {}, (member: Getters[string]) =>
       typeof member === 'function' ? computed(member) : handleOf(member),
     ) as Computeds<C>
@@ -157,7 +159,7 @@ export function defineStore<
     return { store, start }
   }
 
-  return {
+  const definition: StoreDefinition<S, Instance> = {
     name: options.name,
     prepare,
     create(initial) {
@@ -175,4 +177,5 @@ export function defineStore<
       return store
     },
   }
+  return hotStores?.reloadable(definition) ?? definition
 }

@@ -1,5 +1,6 @@
 import { createContext, createElement, useContext, useEffect, useReducer, useState } from 'react'
 import type { ReactElement, ReactNode } from 'react'
+import { useAfterHotUpdate } from '../development.js'
 import { useCommitEffect } from '../environment.js'
 import { Host } from './host.js'
 import { Instances, type Claim } from './instances.js'
@@ -72,6 +73,9 @@ export function shareHookFamily<T, Argument = void>(
       setClaim({ useHook, argument, tries: instance ? 0 : claim.tries + 1 })
     }
     const rerender = useRerender()
+    useAfterHotUpdate?.(useHook, () => {
+      if (claim.useHook !== useHook) setClaim({ useHook, argument, tries: 0 })
+    })
 
     // Claimed before the browser paints. Released only with the passive effects, so that it outlasts
     // a Suspense fallback, and passes from a component that goes to one that comes.

@@ -1,0 +1,3 @@
+import { shareHookFamily } from 'funlens/react'
+
+export const useGreeting = shareHookFamily((name: string) => `Hello, ${name}`)

@@ -94,8 +94,10 @@ export function addImports(source: Source, wanted: Record<string, string[]>): Sp
     const same = existing.find((node) => node.source.value === from && node.importKind !== 'type')
     const last = same?.specifiers.at(-1)
     const line = `import { ${missing.join(', ')} } from ${stringLiteral(from)}`
-    const lastPackage = existing.findLast((node) => /^@?\w/.test(node.source.value))
-    const above = (isFile ? undefined : lastPackage) ?? existing.at(-1)
+    // A linter cannot sort an import past one that is there for its effect, such as a stylesheet's.
+    const named = existing.filter(({ specifiers }) => specifiers.length)
+    const lastPackage = named.findLast((node) => /^@?\w/.test(node.source.value))
+    const above = (isFile ? undefined : lastPackage) ?? named.at(-1) ?? existing.at(-1)
     if (last?.type === 'ImportSpecifier') {
       splices.push(insertion(endOf(last), `, ${missing.join(', ')}`))
     } else if (above) splices.push(below(text, above, line))

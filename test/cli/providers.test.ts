@@ -65,6 +65,7 @@ describe('the root component', () => {
     [`"use client"\n\n`, `"use client"\n\n${line}\n\n`],
     [`// Licence\n\n/** The root. */\n`, `// Licence\n\n${line}\n\n/** The root. */\n`],
     [`// @ts-nocheck\n`, `// @ts-nocheck\n${line}\n\n`],
+    [`import a from "a"\nimport "./a.css"\n`, `import a from "a"\n${line}\nimport "./a.css"\n`],
     [`import "./a.css" // theme\n`, `import "./a.css" // theme\n${line}\n`],
   ])('that begins with %j keeps that first', async (top, expected) => {
     const { code } = await wired('next-app', layout, top + component)

@@ -1,6 +1,8 @@
 // What funlens's own add-ons need of the core beyond its public surface. No entry exports this file.
 export { replay } from './commits/apply-changes.js'
 export { authorOf } from './commits/authors.js'
+export { isRow } from './commits/changes.js'
+export { addHint, sampleFields } from './commits/hints.js'
 export { mergeValues } from './commits/merge-values.js'
 export { forgetOptimistic } from './optimistic/open-trackers.js'
 export { afterCommit } from './commits/transaction.js'

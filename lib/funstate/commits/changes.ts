@@ -32,7 +32,7 @@ export interface ItemHint {
 
 interface Located {
   readonly path: Path
-  /** One for each item without an id that the path goes through or writes. */
+  /** One for each item that the path goes through or writes, if that has no id or may share it. */
   readonly hints?: readonly ItemHint[]
 }
 

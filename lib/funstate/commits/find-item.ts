@@ -80,7 +80,10 @@ function findByHint(list: ListEditor, change: Change, at: number, hint: ItemHint
       : lookOfValue(previous)
   const found = findNear(list, index, (item) => !differences(item), look)
   // If nothing has shifted, what stands there is that item, edited by somebody else. Else it is gone.
-  return found < 0 && isAsLong && differences(here) <= Math.max(1, fields.length / 2)
+  return found < 0 &&
+    isAsLong &&
+    fields.length &&
+    differences(here) <= Math.max(1, fields.length / 2)
     ? index
     : found
 }
@@ -88,10 +91,15 @@ function findByHint(list: ListEditor, change: Change, at: number, hint: ItemHint
 /** The position of the item that step `at` of the change's path goes through or writes, or -1. */
 export function findItem(list: ListEditor, change: Change, at: number): number {
   const step = change.path[at]!
-  if (isRow(step)) return findRow(list, step, (row) => holdsPrevious(row, change, at))
+  const hint = hintAt(change, at)
+  if (isRow(step)) {
+    const isAlike: Test = (row) =>
+      hint!.fields.every(([key, sample]) => sampleOf(readKey(row, key)) === sample)
+    const alike = hint ? findRow(list, step, isAlike, true) : -1
+    return alike < 0 ? findRow(list, step, (row) => holdsPrevious(row, change, at)) : alike
+  }
   const index = keyOf(step)
   if (typeof step === 'object' || !Number.isInteger(index) || (index as number) < 0) return -1
-  const hint = hintAt(change, at)
   if (hint) return findByHint(list, change, at, hint)
   return (index as number) < list.length ? (index as number) : -1
 }

@@ -80,6 +80,25 @@ describe('simultaneous writes', () => {
     expectAll(tabs, { rows: [row('y'), row('z', 'fetched')], done: [row('x')] })
   })
 
+  it('edit and remove their own row, though a new row of the other has its id', async () => {
+    const tabs = await openTabs(2)
+    const task = (text) => ({ id: 'z', text, done: false })
+    tabs.forEach(({ rows }, i) => insert(rows, task(`from ${i}`)))
+    tabs[0].rows.at('2.done').set(true)
+    remove(tabs[0].rows.prop(2))
+    expectAll(tabs, { rows: [row('x'), row('y'), task('from 1')] })
+  })
+
+  it('do not overwrite text that the other has put at that position', async () => {
+    const tabs = await openTabs(2)
+    const [one, two] = tabs.map(({ app }) => app.prop('log'))
+    insert(one, 'old')
+    network.settle()
+    transaction(() => (remove(one.prop(0)), insert(one, 'inserted')))
+    two.prop(0).set('edited')
+    expectAll(tabs, { log: ['edited', 'inserted'] })
+  })
+
   it('keep two different rows that were given one id, and edit the one that was meant', async () => {
     const [one, two] = await openTabs(2)
     insert(one.rows, row('z', 'one'))

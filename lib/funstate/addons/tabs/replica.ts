@@ -11,6 +11,7 @@ import { tryCommit } from '../try-commit.js'
 import { includes } from '../version-vector.js'
 import { Logs } from './logs.js'
 import { keyOf, type Edit, type Message } from './messages.js'
+import { NewRows } from './new-rows.js'
 import { findRefused, repairBase, type Refusal } from './refusals.js'
 import { ReplayBudget } from './replay-budget.js'
 import type { Host } from './stored-overlap.js'
@@ -29,6 +30,7 @@ export class Replica implements Host {
   readonly channel: string
   readonly logs: Logs
   readonly #reports: Reports
+  readonly #newRows = new NewRows()
   readonly #budget = new ReplayBudget(() => this.#replay())
   /** Set while the tab has joined. At other times its edits are only logged. */
   #post: ((message: Message) => void) | undefined
@@ -100,7 +102,9 @@ export class Replica implements Host {
   }
 
   hear(commit: Commit): void {
-    const { origin, label, changes } = commit
+    const { origin, label } = commit
+    const isOwn = origin !== origins.remote && origin !== origins.load
+    const changes = this.#newRows.note(commit.changes, isOwn)
     if (origin === origins.remote && this.#isApplying) return
     // A `persist` hands what it loads to the logs itself.
     if (origin === origins.load && label === 'load' && this.logs.stored.size) return
@@ -111,7 +115,7 @@ export class Replica implements Host {
     } else if (origin === origins.remote) {
       const edit = { ...this.#stamp(commit), needs: undefined }
       for (const log of this.logs.all) log.append(edit, false)
-    } else this.#send(commit)
+    } else this.#send({ label, changes })
     this.logs.compact(this.#post !== undefined)
     // Not from inside a listener, where `#isApplying` would be over before the commit was heard.
     if (this.#isAdrift) queueMicrotask(() => this.#isAdrift && this.#askForReplay())

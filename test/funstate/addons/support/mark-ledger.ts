@@ -36,9 +36,6 @@ export class MarkLedger {
   readonly #removers = new Doers()
   readonly #restorers = new Doers()
   readonly #idsOf = new Map<string, Set<number>>()
-  readonly #words = new Set<string>()
-  /** How often a word has been written by its position. */
-  #wordsReplaced = 0
   readonly #seen = new Set<string>()
 
   constructor(hasTabs: boolean) {
@@ -64,7 +61,6 @@ export class MarkLedger {
   noteChanges(page: Page, changes: readonly Change[]) {
     for (const change of changes) {
       const list = change.path.length === 3 && change.path[1]
-      if (list === 'words' && change.type === 'set') this.#wordsReplaced++
       if (list !== 'rows' || change.type !== 'remove') continue
       this.#removers.note((change.value as Row).name, page)
     }
@@ -80,7 +76,6 @@ export class MarkLedger {
       this.#seen.add(mark)
     }
     for (const tag of before.tags) if (!after.tags.has(tag)) this.#untagged.set(tag, page)
-    for (const word of after.board.words) this.#words.add(word)
     for (const [mark, place] of placesIn(after)) if (mark) this.#placeOf.set(mark, place)
     for (const row of after.board.rows) {
       for (const mark of marksIn(row)) this.#rowOf.set(mark, row.name)
@@ -95,10 +90,7 @@ export class MarkLedger {
     const marks = marksIn(state)
     const isTwice = (mark: string, at: number) => marks.indexOf(mark) !== at
     const doubled = marks.filter((mark, at) => isTwice(mark, at) && !this.#mayBeTwice(mark))
-    const gone = [...this.#owed].filter((mark) => !marks.includes(mark) && !this.#mayBeGone(mark))
-    // Between tabs, each write to a position may overwrite the one word that has come to be there.
-    const replaced = gone.filter((mark) => this.#hasTabs && this.#words.has(mark))
-    const lost = gone.filter((mark) => !replaced.slice(0, this.#wordsReplaced).includes(mark))
+    const lost = [...this.#owed].filter((mark) => !marks.includes(mark) && !this.#mayBeGone(mark))
     const isBack = (tag: string) =>
       this.#untagged.get(tag)?.phase === 'awake' && !this.#restorers.has(tag)
     const banned = marksIn([state, kept]).filter((mark) => this.#banned.has(mark))

@@ -40,7 +40,7 @@ export class NewRows {
     if (change.type === 'insert' || change.type === 'remove') {
       if (!isRow(path.at(-1))) return
       const isNew = isOwn && change.type === 'insert' && !change.twins && isFields(change.value)
-      if (isNew) rows.set(pathText(path), change.value as Fields)
+      if (isNew) rows.set(pathText(path), change.value)
       else rows.delete(pathText(path))
       if (rows.size > MOST_ROWS) rows.delete(rows.keys().next().value!)
     } else if ('value' in change && isRow(path.at(-2))) {

@@ -130,6 +130,27 @@ export const fields = [
   <input type="number" {...bindNumber(app.prop('count'), { empty: 0 })} />,
   <input type="number" {...bindNumber(app.prop('discount'), { empty: null })} />,
 ]
+type Text = FunState<string, undefined> | FunState<string | undefined, undefined>
+export function TextField(props: {
+  required: FunState<string>
+  optional: FunState<string | undefined>
+  inRow: FunState<string, undefined>
+  any: Text
+  nullable: Text | FunState<string | null>
+  flag: FunState<boolean> | FunState<boolean | undefined, undefined>
+}) {
+  return [
+    <input {...bindValue(props.required)} />,
+    <input {...bindValue(props.optional)} />,
+    <input {...bindValue(props.inRow)} />,
+    <input {...bindValue(useFunState(props.any))} />,
+    <input {...bindValue(props.nullable)} />,
+    <input type="checkbox" {...bindChecked(props.flag)} />,
+  ]
+}
+export function GenericField<T extends string | undefined>(props: { of: FunState<T, undefined> }) {
+  return <input {...bindValue(props.of)} {...bindValue<T>(props.of)} />
+}
 // @ts-expect-error a number needs bindNumber
 bindValue(app.prop('count'))
 // @ts-expect-error a computed cannot be written

@@ -1,10 +1,20 @@
 // Props for controlled fields. They are no hooks: the component has to render when the state
 // changes, as it does with a handle from `useFunState`, `For` or `Show`.
 import type { MaybeState } from '../../index.js'
+import { keepThroughResets } from './form-reset.js'
 
 /** As much of a change event as a binding reads, so that it fits any component that has one. */
 export interface Changed<Field> {
   readonly target: Field
+}
+
+/**
+ * A handle that gives a `T` and takes what a field holds. A union of handles fits too, such as those on
+ * a required, an optional and a row's field, which no one `FunState<T>` would.
+ */
+interface Bindable<T> {
+  readonly get: () => T | undefined
+  readonly set: (value: NoInfer<NonNullable<T>>) => void
 }
 
 interface ValueProps<T> {
@@ -24,6 +34,16 @@ function valueOf(field: { readonly value: string }): string | string[] {
     : field.value
 }
 
+/** The change handler of a binding, which calls `write` with the field. */
+function onChange<Field>(write: (field: Field) => void): (event?: Changed<Field>) => void {
+  keepThroughResets()
+  return (event) => {
+    const field = event?.target
+    keepThroughResets(field as object | undefined)
+    write(field as Field)
+  }
+}
+
 /**
  * Props for a text input, a textarea or a select. For `<select multiple>`, the state is a list.
  *
@@ -31,9 +51,12 @@ function valueOf(field: { readonly value: string }): string | string[] {
  * <input {...bindValue(form.prop('name'))} />
  */
 export function bindValue<T extends string | readonly string[] | null | undefined>(
-  state: MaybeState<T>,
+  state: Bindable<T>,
 ): ValueProps<T> {
-  return { value: state.get() ?? '', onChange: ({ target }) => state.set(valueOf(target) as T) }
+  return {
+    value: state.get() ?? '',
+    onChange: onChange((field) => state.set(valueOf(field) as NonNullable<T>)),
+  }
 }
 
 /**
@@ -43,9 +66,12 @@ export function bindValue<T extends string | readonly string[] | null | undefine
  * <input type="checkbox" {...bindChecked(todo.prop('done'))} />
  */
 export function bindChecked<T extends boolean | null | undefined>(
-  state: MaybeState<T>,
+  state: Bindable<T>,
 ): CheckedProps {
-  return { checked: !!state.get(), onChange: ({ target }) => state.set(target.checked as T) }
+  return {
+    checked: !!state.get(),
+    onChange: onChange((field) => state.set(field.checked as NonNullable<T>)),
+  }
 }
 
 /**
@@ -63,6 +89,6 @@ export function bindRadio<T>(
     checked: Object.is(state.get(), option),
     // What a form submits for it.
     ...(isText && { value: String(option) }),
-    onChange: () => state.set(option),
+    onChange: onChange(() => state.set(option)),
   }
 }

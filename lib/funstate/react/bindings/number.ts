@@ -1,5 +1,6 @@
 import type { MaybeState } from '../../index.js'
 import type { Changed } from './controlled.js'
+import { keepThroughResets } from './form-reset.js'
 
 type Amount = number | null | undefined
 
@@ -67,6 +68,7 @@ export function bindNumber<T extends Amount>(
   return {
     defaultValue: format(amount),
     ref(field) {
+      if (field) keepThroughResets(field)
       if (field && !(shown.has(field) && Object.is(shown.get(field), amount))) show(field, amount)
     },
     onChange: ({ target }) => read(target),

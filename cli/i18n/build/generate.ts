@@ -4,6 +4,7 @@ import type { Plan } from '../../pipeline/plan.js'
 import type { Project } from '../../project/project.js'
 import { importSpecifier, sourcePath } from '../../project/source-paths.js'
 import { openFolder, readCatalogue, type LocaleFolder } from '../catalogue/folder.js'
+import { updateRecords } from '../catalogue/source-records.js'
 import { countOf, formatRemark, type Problem } from '../problem.js'
 import {
   compileSource,
@@ -88,8 +89,8 @@ export function listProblems(problems: Problem[]): string {
 }
 
 /**
- * Plans the generated modules from the catalogues as the plan has them. A broken source message
- * fails; a broken translation falls back, and is noted.
+ * Plans the generated modules and the source records from the catalogues as the plan has them. A
+ * broken source message fails; a broken translation falls back, and is noted.
  */
 export function planBuild(plan: Plan, { listBroken = true } = {}): void {
   const folder = openFolder(plan)
@@ -98,6 +99,7 @@ export function planBuild(plan: Plan, { listBroken = true } = {}): void {
     if (catalogue === source && source.problems.length) {
       throw new CliError(`${listProblems(source.problems)}\nNothing was written.`)
     }
+    if (catalogue !== source) updateRecords(plan, source, catalogue)
     broken.push(catalogue.problems)
   })
 

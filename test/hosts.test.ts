@@ -105,6 +105,24 @@ describe('with no Intl.Locale or Intl.PluralRules', () => {
   })
 })
 
+it('reports the polyfill that a list or a relative time needs, and goes on', async () => {
+  const { createI18n } = await load({ without: ['Intl.ListFormat', 'Intl.RelativeTimeFormat'] })
+  const errors = []
+  const i18n = createI18n(catalogueOf({ en: {} }), {
+    onError: ({ message }) => errors.push(message),
+  })
+  const { format } = i18n.current.get()
+  expect([format.number(1000), format.list(['a', 'b']), format.relativeTime(2, 'day')]).toEqual([
+    '1,000',
+    'a,b',
+    '2',
+  ])
+  expect(errors).toEqual([
+    expect.stringContaining('@formatjs/intl-listformat'),
+    expect.stringContaining('@formatjs/intl-relativetimeformat'),
+  ])
+})
+
 describe('in React Native', () => {
   async function loadNative() {
     const listeners = new Set<(state: string) => void>()

@@ -33,6 +33,10 @@ export interface Catalogue<Locale extends string, Messages, Dictionary> {
   readonly messages: CompiledMessages
   /** Every other locale, as a lazy chunk. */
   readonly loaders: Readonly<Record<string, () => Promise<{ messages: CompiledMessages }>>>
+  /** By locale, the maximized tags that CLDR sends to it though their spelling does not. */
+  readonly readers?: Readonly<Record<string, RegExp>>
+  /** By locale, its whole chain of fallbacks, where CLDR's differs from what the tags suggest. */
+  readonly parents?: Readonly<Record<string, readonly string[]>>
   /** Carries the types to `createI18n`; never set. */
   readonly types?: { locale: Locale; messages: Messages; dictionary: Dictionary }
 }

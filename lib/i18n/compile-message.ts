@@ -27,31 +27,40 @@ export function compileMessage(text: string, locale: string): CompiledMessage {
     throw new SyntaxError(`is longer than the limit of ${LONGEST_MESSAGE} characters.`)
   }
   if (!/[{<']/.test(text)) return text
-  return lower(parseElements(text, locale), 0)
+  return lower(parseElements(text, locale), { text, depth: 0 })
 }
 
 function parseElements(text: string, locale: string): MessageFormatElement[] {
   try {
     // Only a skeleton reads the locale (for `j`, the preferred hour), and making one is slow.
-    return parse(text, text.includes('::') ? { locale: new Intl.Locale(locale) } : {})
+    const hasSkeleton = text.includes('::')
+    return parse(
+      text,
+      hasSkeleton ? { locale: new Intl.Locale(locale), captureLocation: true } : {},
+    )
   } catch (cause) {
     const overflowed = cause instanceof RangeError && cause.message.includes('stack')
     throw new SyntaxError(overflowed ? TOO_DEEP : explainSyntaxError(cause, text), { cause })
   }
 }
 
-/** `plural` is the one that a `#` among these elements stands for. */
-function lower(
-  elements: MessageFormatElement[],
-  depth: number,
-  plural?: PluralElement,
-): CompiledMessage {
-  if (depth > DEEPEST_MESSAGE) throw new SyntaxError(TOO_DEEP)
-  const parts = elements.map((element) => lowerElement(element, depth + 1, plural))
+/** Where some elements stand in their message. */
+interface Scope {
+  text: string
+  depth: number
+  /** The plural that a `#` here stands for. */
+  plural?: PluralElement
+}
+
+function lower(elements: MessageFormatElement[], scope: Scope): CompiledMessage {
+  if (scope.depth > DEEPEST_MESSAGE) throw new SyntaxError(TOO_DEEP)
+  const inner = { ...scope, depth: scope.depth + 1 }
+  const parts = elements.map((element) => lowerElement(element, inner))
   return parts.every((part) => typeof part === 'string') ? parts.join('') : parts
 }
 
-function lowerElement(element: MessageFormatElement, depth: number, plural?: PluralElement): Part {
+function lowerElement(element: MessageFormatElement, scope: Scope): Part {
+  const { plural } = scope
   switch (element.type) {
     case TYPE.literal:
       return element.value
@@ -63,31 +72,31 @@ function lowerElement(element: MessageFormatElement, depth: number, plural?: Plu
     }
     case TYPE.date:
     case TYPE.time: {
-      const options = dateOptions(element)
+      const options = dateOptions(element, scope.text)
       return options ? [element.value, 'date', options] : [element.value, 'date']
     }
     case TYPE.tag:
-      return [element.value, 'tag', lower(element.children, depth, plural)]
+      return [element.value, 'tag', lower(element.children, scope)]
     case TYPE.select:
-      return [element.value, 'select', lowerCases(element, depth)]
+      return [element.value, 'select', lowerCases(element, { ...scope, plural: undefined })]
     case TYPE.pound:
       return plural!.offset ? [plural!.value, '#', plural!.offset] : [plural!.value, '#']
     case TYPE.plural: {
       assertCategories(element)
       const kind = element.pluralType === 'ordinal' ? 'ordinal' : 'plural'
-      const part = [element.value, kind, lowerCases(element, depth, element)] as const
+      const part = [
+        element.value,
+        kind,
+        lowerCases(element, { ...scope, plural: element }),
+      ] as const
       return element.offset ? [...part, element.offset] : part
     }
   }
 }
 
-function lowerCases(
-  { options }: PluralElement | SelectElement,
-  depth: number,
-  plural?: PluralElement,
-): Cases {
+function lowerCases({ options }: PluralElement | SelectElement, scope: Scope): Cases {
   return Object.fromEntries(
-    Object.entries(options).map(([name, { value }]) => [name, lower(value, depth, plural)]),
+    Object.entries(options).map(([name, { value }]) => [name, lower(value, scope)]),
   )
 }
 
@@ -115,11 +124,19 @@ function numberOptions({ value, style }: NumberElement): NumberOptions | undefin
   return options
 }
 
-function dateOptions({
-  type,
-  style,
-}: DateElement | TimeElement): Intl.DateTimeFormatOptions | undefined {
+function dateOptions(
+  { type, style }: DateElement | TimeElement,
+  text: string,
+): Intl.DateTimeFormatOptions | undefined {
   const named = type === TYPE.date ? DATE_STYLES : TIME_STYLES
   if (typeof style === 'string') return named.get(style)
-  return style?.parsedOptions ?? (type === TYPE.time ? named.get('medium') : undefined)
+  if (!style) return type === TYPE.time ? named.get('medium') : undefined
+
+  const options = { ...style.parsedOptions }
+  // `j` asks for the reader's clock, which the parser has filled in with that of the message.
+  if (text.slice(style.location!.start.offset, style.location!.end.offset).includes('j')) {
+    delete options.hourCycle
+    delete options.hour12
+  }
+  return options
 }

@@ -85,7 +85,7 @@ export function createI18n<Locale extends string, Messages, Dictionary>(
     ),
     setLocale: (tag: string) =>
       choose(tag, (translator) => {
-        locale.set(translator.language)
+        locale.set(translator.locale)
         show(translator)
       }),
     translator: async (tag: string) => (await translators.get(tag, true)) ?? translators.source,

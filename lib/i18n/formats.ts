@@ -1,19 +1,23 @@
 import type { NumberOptions } from './catalogue.js'
 import { required } from './intl.js'
 
-/** The `Intl` objects of one language. Each is made once, because making one is slow. */
+/** The `Intl` objects of one reader. Each is made once, because making one is slow. */
 export interface Formats {
   number(options?: NumberOptions): (value: number) => string
   date(options?: Intl.DateTimeFormatOptions): (value: Date | number) => string
   plural(type: Intl.PluralRuleType): (count: number) => string
+  intl<Name extends 'ListFormat' | 'RelativeTimeFormat'>(
+    name: Name,
+    options?: object,
+  ): InstanceType<(typeof Intl)[Name]>
 }
 
 /** Results are remembered for whole numbers below this, and for nothing else. */
 const REMEMBERED = 2000
 
-type Format = (value: number) => string
+type Write = (value: number) => string
 
-function remembering(format: Format): Format {
+function remembering(format: Write): Write {
   const results: string[] = []
   // `1 / value` tells 0 from -0, which is written with its sign.
   return (value) =>
@@ -26,7 +30,7 @@ function remembering(format: Format): Format {
  * Writes a whole number's digits into the shape, such as `11,111`, that `format` gives to one of
  * its length, which takes a fraction of `Intl`'s time.
  */
-function grouping(format: Format): Format {
+function grouping(format: Write): Write {
   const shapes: string[] = []
   return (value) => {
     let text = ''
@@ -42,7 +46,12 @@ function grouping(format: Format): Format {
   }
 }
 
-export function createFormats(locale: string, timeZone: string | undefined): Formats {
+/** Numbers and dates follow the reader's `locale`, and plurals the `language` of the message. */
+export function createFormats(
+  locale: string,
+  language: string,
+  timeZone: string | undefined,
+): Formats {
   // For a language that it has no data on, `Intl` would use the host's, which differs by machine.
   const locales = [locale, 'en']
   const made = new Map<string, unknown>()
@@ -58,7 +67,7 @@ export function createFormats(locale: string, timeZone: string | undefined): For
       once(['number', options], () => {
         const format = new Intl.NumberFormat(locales, options)
         const scale = options?.scale
-        const write: Format = (value) => format.format(scale ? value * scale : value)
+        const write: Write = (value) => format.format(scale ? value * scale : value)
         return remembering(options ? write : grouping(write))
       }),
     date: (options) =>
@@ -69,7 +78,7 @@ export function createFormats(locale: string, timeZone: string | undefined): For
       }),
     plural: (type) =>
       once([type], () => {
-        const rules = new (required('PluralRules'))(locales, { type })
+        const rules = new (required('PluralRules'))([language, 'en'], { type })
         const select = remembering((count) => rules.select(count))
         // Past 1,000, CLDR's rules read only the last three digits, unless those are all zero.
         return (count) => {
@@ -77,5 +86,7 @@ export function createFormats(locale: string, timeZone: string | undefined): For
           return select(count > 1000 && last && Number.isInteger(last) ? 1000 + last : count)
         }
       }),
+    intl: (name, options) =>
+      once([name, options], () => new (required(name))(locales, options) as never),
   }
 }

@@ -1,6 +1,6 @@
 import { required } from './intl.js'
 
-function parseTag(tag: string): Intl.Locale | undefined {
+export function parseTag(tag: string): Intl.Locale | undefined {
   try {
     // POSIX spells `pt-BR` as `pt_BR`, and may add a `.UTF-8`.
     return new Intl.Locale(
@@ -27,7 +27,10 @@ function closeness(wanted: Intl.Locale, offered: Intl.Locale | undefined): numbe
   return offered.script ? 4 : 3
 }
 
-/** The available locales that serve a reader of `tag`, best first: `pt-BR`, then `pt`. */
+/**
+ * The available locales that serve a reader of `tag`, best first: `pt-BR`, then `pt`. It goes by
+ * the tags alone; where CLDR knows better, a catalogue says so in its `readers` and `parents`.
+ */
 export function fallbackChain<Locale extends string>(
   tag: string,
   available: readonly Locale[],
@@ -39,6 +42,15 @@ export function fallbackChain<Locale extends string>(
     .sort((a, b) => b.score - a.score)
     .filter(({ score }, place) => score && (score !== SIBLING || !place))
     .map(({ locale }) => locale)
+}
+
+/** The locale for numbers and dates: `de-CH` for a Swiss reader of `de`, and `de` for a German one. */
+export function withReadersRegion(language: string, tag: string): string {
+  const reader = parseTag(tag)
+  const shown = parseTag(language)?.maximize()
+  return reader?.region && reader.language === shown?.language && reader.region !== shown.region
+    ? reader.baseName
+    : language
 }
 
 export function directionOf(tag: string): 'ltr' | 'rtl' {

@@ -6,16 +6,21 @@ import type { RichText, TranslatorOptions } from './translator.js'
 export interface UntypedTranslate<Key> {
   (key: Key, values?: Values): string
   rich(key: Key, values?: Values): RichText
+  has(key: string): boolean
 }
 
 const NO_VALUES: Values = {}
 
-export function createTranslate<Key>(rendererOf: (key: Key) => Renderer): UntypedTranslate<Key> {
+export function createTranslate<Key>(
+  rendererOf: (key: Key) => Renderer,
+  has: (key: string) => boolean,
+): UntypedTranslate<Key> {
   function t(key: Key, values?: Values): string {
     const rendered = rendererOf(key)(values ?? NO_VALUES)
     return typeof rendered === 'string' ? rendered : flatten(rendered).join('')
   }
   t.rich = (key: Key, values?: Values) => toRichText(rendererOf(key)(values ?? NO_VALUES))
+  t.has = has
   return t
 }
 

@@ -1,3 +1,5 @@
+import type { Format } from './format.js'
+
 /** Assignable to React's `ReactElement`, which this entry cannot import. */
 interface RichElement {
   type: string
@@ -38,6 +40,17 @@ export type RichArguments<Values> = [Values] extends [void]
  */
 type Known<Key, Keys> = Key extends Keys ? Key : Keys
 
+type IsUnion<Key, All = Key> = Key extends unknown ? ([All] extends [Key] ? false : true) : never
+
+/** A key that may be any at all, as after `t.has`, is known only at run time, and its values too. */
+export type IsAnyKey<Key, Keys> = [Keys] extends [Key]
+  ? true extends IsUnion<Keys>
+    ? true
+    : false
+  : false
+
+export type AnyValues = [values?: Readonly<Record<string, unknown>>]
+
 /**
  * The `t` function. `Messages` maps each key to the values that its message takes. `Keys` is a
  * parameter so that it is worked out once: TypeScript would list every key anew at each call.
@@ -45,7 +58,11 @@ type Known<Key, Keys> = Key extends Keys ? Key : Keys
 export interface Translate<Messages, Keys extends keyof Messages = keyof Messages> {
   <Key extends string>(
     key: Known<Key, Keys>,
-    ...values: [Key] extends [Keys] ? TextArguments<Messages[Key]> : [values?: unknown]
+    ...values: [Key] extends [Keys]
+      ? IsAnyKey<Key, Keys> extends true
+        ? AnyValues
+        : TextArguments<Messages[Key]>
+      : [values?: unknown]
   ): string
   /**
    * Renders a message whose tags and values are React nodes.
@@ -55,15 +72,31 @@ export interface Translate<Messages, Keys extends keyof Messages = keyof Message
    */
   rich<Key extends string>(
     key: Known<Key, Keys>,
-    ...values: [Key] extends [Keys] ? RichArguments<Messages[Key]> : [values?: unknown]
+    ...values: [Key] extends [Keys]
+      ? IsAnyKey<Key, Keys> extends true
+        ? AnyValues
+        : RichArguments<Messages[Key]>
+      : [values?: unknown]
   ): RichText
+  /**
+   * Whether a string is the key of a message, in this language or one that it falls back to.
+   *
+   * @example
+   * const key = `errors.${code}` as const
+   * t.has(key) ? t(key) : t('errors.unknown')
+   */
+  has(key: string): key is Keys & string
 }
 
 /** Everything that showing text in one language takes. */
 export interface Translator<T, Dictionary, Locale extends string = string> {
   readonly t: T
   readonly d: Dictionary
+  readonly format: Format
+  /** The locale of the catalogue whose messages are shown: `de`. */
   readonly language: Locale
+  /** The locale of numbers and dates, which is `language` with the reader's region: `de-CH`. */
+  readonly locale: string
   readonly dir: 'ltr' | 'rtl'
 }
 

@@ -1,7 +1,8 @@
 import type { Catalogue, CompiledMessages } from './catalogue.js'
 import { createDictionary, type Dictionary } from './dictionary.js'
+import { createFormat } from './format.js'
 import { createFormats } from './formats.js'
-import { directionOf, fallbackChain } from './locales.js'
+import { directionOf, fallbackChain, parseTag, withReadersRegion } from './locales.js'
 import { createRenderer, type Renderer } from './renderer.js'
 import { createTranslate, report, type UntypedTranslate } from './translate.js'
 import type { Translator, TranslatorOptions } from './translator.js'
@@ -10,7 +11,7 @@ export type CatalogueTranslator = Translator<UntypedTranslate<string>, Dictionar
 
 type Loaded = CatalogueTranslator | undefined
 
-/** A catalogue's translators, one for each locale, each made when it is first asked for. */
+/** A catalogue's translators, one for each reader's locale, each made when it is first asked for. */
 export interface Translators {
   locales: string[]
   source: CatalogueTranslator
@@ -23,19 +24,27 @@ export interface Translators {
 
 type Layer = readonly [locale: string, messages: CompiledMessages]
 
+/** Readers' tags come from requests, so a server must not keep a translator for every one. */
+export const MOST_TRANSLATORS = 300
+
 export function createTranslators(
-  { sourceLocale, messages: sourceMessages, loaders }: Catalogue<string, unknown, unknown>,
+  catalogue: Catalogue<string, unknown, unknown>,
   options: TranslatorOptions,
 ): Translators {
+  const { sourceLocale, messages: sourceMessages, loaders, readers = {}, parents } = catalogue
   const locales = [sourceLocale, ...Object.keys(loaders)]
   const d = createDictionary(sourceMessages)
+  const sourceLayer: Layer = [sourceLocale, sourceMessages]
+  const chains = new Map<string, Layer[] | Promise<unknown> | undefined>([
+    [sourceLocale, [sourceLayer]],
+  ])
+  const translators = new Map<string, CatalogueTranslator>()
 
   /** `own` is the language's chain of locales, which the source locale backs. */
-  function createTranslator(language: string, own: Layer[]): CatalogueTranslator {
-    // A message that falls back keeps the plural rules and number format of its own language.
-    const layers = [...own, [sourceLocale, sourceMessages] as const].map(([locale, messages]) => ({
+  function createTranslator(locale: string, language: string, own: Layer[]): CatalogueTranslator {
+    const layers = [...own, sourceLayer].map(([written, messages]) => ({
       messages,
-      formats: createFormats(locale, options.timeZone),
+      formats: createFormats(locale, written, options.timeZone),
     }))
     const renderers = new Map<string, Renderer>()
 
@@ -52,36 +61,59 @@ export function createTranslators(
       return renderer
     }
 
-    const t = createTranslate((key: string) => renderers.get(key) ?? prepare(key))
-    return { t, d, language, dir: directionOf(language) }
+    const translator = {
+      t: createTranslate(
+        (key: string) => renderers.get(key) ?? prepare(key),
+        (key) => Object.hasOwn(sourceMessages, key),
+      ),
+      d,
+      format: createFormat(layers[0]!.formats, options),
+      language,
+      locale,
+      dir: directionOf(language),
+    }
+    if (translators.size > MOST_TRANSLATORS) translators.clear()
+    translators.set(locale, translator)
+    return translator
   }
 
-  const source = createTranslator(sourceLocale, [[sourceLocale, sourceMessages]])
-  const known = new Map<string, Loaded | Promise<Loaded>>([[sourceLocale, source]])
+  async function load(language: string): Promise<Layer[]> {
+    const layers = (parents?.[language] ?? fallbackChain(language, locales)).map(
+      async (locale): Promise<Layer> =>
+        locale === sourceLocale ? sourceLayer : [locale, (await loaders[locale]!()).messages],
+    )
+    return Promise.all(layers)
+  }
 
-  async function load(language: string): Promise<Loaded> {
-    try {
-      const layers = fallbackChain(language, locales).map(async (locale): Promise<Layer> => [
-        locale,
-        locale === sourceLocale ? sourceMessages : (await loaders[locale]!()).messages,
-      ])
-      const translator = createTranslator(language, await Promise.all(layers))
-      known.set(language, translator)
-      return translator
-    } catch (cause) {
-      known.set(language, undefined)
-      report(options, `the locale ${language} did not load`, cause)
-      return undefined
-    }
+  function languageOf(tag: string): string {
+    // Without `Intl.Locale` no tag can be matched, which the load reports.
+    if (locales.includes(tag) || !Intl.Locale) return tag
+    const reader = String(parseTag(tag)?.maximize())
+    return (
+      locales.find((locale) => readers[locale]?.test(reader)) ??
+      fallbackChain(tag, locales)[0] ??
+      sourceLocale
+    )
   }
 
   function get(tag: string, retry?: boolean): Loaded | Promise<Loaded> {
-    // Without `Intl.Locale` no tag can be matched, which the load reports.
-    const language =
-      known.has(tag) || !Intl.Locale ? tag : (fallbackChain(tag, locales)[0] ?? sourceLocale)
-    if (retry ? !known.get(language) : !known.has(language)) known.set(language, load(language))
-    return known.get(language)
+    if (translators.has(tag)) return translators.get(tag)
+    const language = languageOf(tag)
+    if (retry ? !chains.get(language) : !chains.has(language)) {
+      const loading = load(language).then(
+        (chain) => chains.set(language, chain),
+        (cause) => {
+          chains.set(language, undefined)
+          report(options, `the locale ${language} did not load`, cause)
+        },
+      )
+      chains.set(language, loading)
+    }
+    const chain = chains.get(language)
+    if (chain instanceof Promise) return chain.then(() => get(tag))
+    const locale = withReadersRegion(language, tag)
+    return chain && (translators.get(locale) ?? createTranslator(locale, language, chain))
   }
 
-  return { locales, source, get }
+  return { locales, source: get(sourceLocale) as CatalogueTranslator, get }
 }

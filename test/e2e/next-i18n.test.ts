@@ -57,6 +57,14 @@ describe('a built Next.js app', () => {
     await expect.poll(() => page.textContent('#items')).toBe('2 items')
   })
 
+  it("hydrates with the dates of the reader's region, which has no catalogue", async () => {
+    const page = await visit(url, 'en-GB')
+    await page.click('#items')
+    await expect.poll(() => page.textContent('#items')).toBe('2 items')
+    expect(await page.textContent('#due')).toBe('Due 1 March 2024')
+    expect(takeConsoleNoise()).toEqual([])
+  })
+
   it('prerenders a page for each locale in the path', async () => {
     expect(app.read('.next/server/app/de.html')).toContain('>1 Ware<')
     const page = await visit(new URL('/ar', url).href, 'de-DE')

@@ -1,4 +1,5 @@
 import { createI18n } from 'funlens/i18n'
+import { localeTables } from '../../cli/i18n/build/locale-tables.js'
 import { compileMessage } from '../../lib/i18n/compile-message.js'
 
 type Texts = Record<string, string>
@@ -20,6 +21,7 @@ export function catalogueOf(locales: Record<string, Texts>) {
     sourceLocale,
     messages: compileAll(texts, sourceLocale),
     loaders: Object.fromEntries(loaders),
+    ...localeTables(Object.keys(locales)),
   }
 }
 

@@ -117,10 +117,12 @@ it("gives a large count Intl's plural category and separators, in every language
   for (const language of [...languages, 'ar-EG', 'de-CH', 'en-IN', 'pt-PT']) {
     const written = [...numbers, Number.MAX_SAFE_INTEGER]
     const { format } = new Intl.NumberFormat([language, 'en'])
-    expect(written.map(createFormats(language, undefined).number())).toEqual(written.map(format))
+    expect(written.map(createFormats(language, language, undefined).number())).toEqual(
+      written.map(format),
+    )
 
     for (const type of ['cardinal', 'ordinal'] as const) {
-      const ours = createFormats(language, undefined).plural(type)
+      const ours = createFormats(language, language, undefined).plural(type)
       const rules = new Intl.PluralRules(language, { type })
       expect(
         numbers.filter((n) => ours(n) !== rules.select(n)),

@@ -99,6 +99,33 @@ describe('LocaleProvider', () => {
     expect(onRecoverableError).not.toHaveBeenCalled()
   })
 
+  it.each(['de-CH', 'en-DE'])("hydrates in the formats of the server's reader, %s", async (tag) => {
+    function host() {
+      const i18n = createI18n(catalogueOf({ en: { n: '{n, number}' }, de: {} }))
+      const useTranslator = createUseTranslator(i18n)
+      function Total() {
+        const { t, format } = useTranslator()
+        return <p>{`${t('n', { n: 1234.5 })} ${format.number(1234.5)}`}</p>
+      }
+      const page = (locale) => (
+        <LocaleProvider locale={locale}>
+          <Total />
+        </LocaleProvider>
+      )
+      return { i18n, page }
+    }
+    const server = host()
+    const { locale } = await server.i18n.translator(tag)
+    const container = document.createElement('div')
+    container.innerHTML = renderToString(server.page(locale))
+
+    const onRecoverableError = vi.fn()
+    await act(async () => hydrateRoot(container, host().page(locale), { onRecoverableError }))
+    const number = new Intl.NumberFormat(tag).format(1234.5)
+    expect(container.textContent).toBe(`${number} ${number}`)
+    expect(onRecoverableError).not.toHaveBeenCalled()
+  })
+
   it('shows the present text, not the fallback, while the next locale loads', async () => {
     const { catalogue, inLocale } = makeApp()
     const french = holdBack(catalogue, 'fr')

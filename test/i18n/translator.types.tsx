@@ -21,6 +21,46 @@ declare const flag: boolean
 const i18n = createI18n(catalogue)
 const useTranslator = createUseTranslator(i18n)
 
+export function KeysFromOutside(props: { text: string; code: string; label: keyof Messages }) {
+  const { t, format, locale } = useTranslator()
+  expectTypeOf(locale).toEqualTypeOf<string>()
+  if (t.has(props.text)) {
+    expectTypeOf(props.text).toEqualTypeOf<keyof Messages>()
+    t(props.text)
+    t.rich(props.text, { count: 3 })
+  }
+  t(props.label)
+
+  const key = `cart.${props.code}` as const
+  if (t.has(key)) {
+    t(key, { count: 1 })
+    // @ts-expect-error one of the two keys of the group takes a count
+    t(key)
+  }
+
+  format.number(1n, { style: 'currency', currency: props.code })
+  format.list(new Set(['a']), { type: 'disjunction' })
+  // @ts-expect-error no unit of time
+  format.relativeTime(1, 'fortnight')
+  // @ts-expect-error text is no date
+  format.date(props.text)
+}
+
+export function InlineKeysFromOutside(text: string) {
+  const hook = defineLocale<'en'>().createTranslatorHook
+  const usePreferredLanguage = () => 'en'
+  const hello = { en: 'Hello, {name}' } as const
+  const { t } = hook({
+    translation: { hello, bye: { en: 'Bye' } },
+    usePreferredLanguage,
+  }).useTranslator()
+  if (t.has(text)) t(text)
+
+  const lone = hook({ translation: { hello }, usePreferredLanguage }).useTranslator()
+  // @ts-expect-error the only key there is still needs its value
+  lone.t('hello')
+}
+
 export function FromFiles() {
   const { t, d, language } = useTranslator()
   expectTypeOf(language).toEqualTypeOf<'en' | 'de'>()

@@ -1,4 +1,4 @@
-import { fallbackChain } from '../../../lib/i18n/locales.js'
+import { parentChain } from '../../../lib/i18n/cldr/match.js'
 import { CliError } from '../../errors.js'
 import type { Plan } from '../../pipeline/plan.js'
 import type { CompiledCatalogue, CompiledSource } from '../build/compile.js'
@@ -94,7 +94,7 @@ export function checkCatalogues(plan: Plan): Report {
   const keys = [...source.entries.keys()]
 
   const coverage = [...catalogues].map(([locale, catalogue]) => {
-    const chain = fallbackChain(locale, locales).map((tag) => catalogues.get(tag)!)
+    const chain = parentChain(locale, locales).map((tag) => catalogues.get(tag)!)
     const lacking = keys.filter((key) => !chain.some(({ messages }) => messages.has(key)))
     // A message that is there but broken has been reported as such.
     const missing = isUnreadable(catalogue)

@@ -1,6 +1,9 @@
 import { narrow, type Scope } from '../dictionary.js'
-import { directionOf } from '../locales.js'
+import { createFormat } from '../format.js'
+import { createFormats } from '../formats.js'
+import { directionOf, parseTag, withReadersRegion } from '../locales.js'
 import type { Translator, TranslatorOptions, UseTranslator } from '../translator.js'
+import { MOST_TRANSLATORS } from '../translators.js'
 import { inlineChain } from './inline-chain.js'
 import { createInlineTranslate, messagesOf, type Tree } from './inline-translate.js'
 import type { InlineTranslate, MessagesByKey, Translation } from './inline-types.js'
@@ -23,7 +26,13 @@ export interface InlineLocale<Language extends string> {
   }
 }
 
-/** Gives the translator for any tag. It keeps one for each language that the dictionary has. */
+/** A language may be written `pt_BR`, or be no tag at all, and `Intl` would refuse either. */
+function intlTag(language: string): string {
+  const tag = language.replace(/_/g, '-')
+  return parseTag(tag) || !Intl.Locale ? tag : 'en'
+}
+
+/** Gives the translator for any tag. It keeps one for each language and reader's region. */
 function translatorsFor(
   translation: Tree,
   options: TranslatorOptions,
@@ -36,11 +45,20 @@ function translatorsFor(
     const language = languages.includes(tag)
       ? tag
       : (inlineChain(tag, languages, options)[0] ?? languages[0] ?? 'en')
-    if (!translators.has(language)) {
-      const t = createInlineTranslate(language, messages, options)
-      translators.set(language, { t, d: translation, language, dir: directionOf(language) })
+    const locale = intlTag(withReadersRegion(language, tag))
+    const id = `${language} ${locale}`
+    if (!translators.has(id)) {
+      if (translators.size > MOST_TRANSLATORS) translators.clear()
+      translators.set(id, {
+        t: createInlineTranslate(language, locale, messages, options),
+        d: translation,
+        format: createFormat(createFormats(locale, locale, options.timeZone), options),
+        language,
+        locale,
+        dir: directionOf(language),
+      })
     }
-    return translators.get(language)!
+    return translators.get(id)!
   }
 }
 
@@ -62,7 +80,10 @@ export function defineLocale<Language extends string>(
 
     createTranslator(language) {
       if (!translates.has(language)) {
-        translates.set(language, createInlineTranslate(language, new Map(), options))
+        translates.set(
+          language,
+          createInlineTranslate(language, intlTag(language), new Map(), options),
+        )
       }
       return translates.get(language) as InlineTranslate<Language>
     },

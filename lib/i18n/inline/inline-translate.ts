@@ -21,9 +21,13 @@ export function messagesOf(tree: Tree, prefix = ''): [key: string, texts: Texts]
   )
 }
 
-/** A `t` that takes a message itself, or the key of one in `messages`. It parses on first use. */
+/**
+ * A `t` that takes a message itself, or the key of one in `messages`. It parses on first use, and
+ * writes numbers and dates for a reader of `locale`.
+ */
 export function createInlineTranslate(
   language: string,
+  locale: string,
   messages: ReadonlyMap<string, Texts>,
   options: TranslatorOptions,
 ): UntypedTranslate<string | Texts> {
@@ -31,33 +35,34 @@ export function createInlineTranslate(
   const formats = new Map<string, Formats>()
   const keys = new Map([...messages].map(([key, texts]) => [texts, key]))
 
-  function formatsOf(locale: string): Formats {
-    if (!formats.has(locale)) formats.set(locale, createFormats(locale, options.timeZone))
-    return formats.get(locale)!
+  function formatsOf(written: string): Formats {
+    if (!formats.has(written))
+      formats.set(written, createFormats(locale, written, options.timeZone))
+    return formats.get(written)!
   }
 
   /** The language's own chain comes first, then the languages in the order they were written. */
   function prepare(texts: Texts): Renderer {
-    const written = Object.keys(texts).filter((locale) => texts[locale])
+    const written = Object.keys(texts).filter((name) => texts[name])
     const own = inlineChain(language, written, options)
     const firstText = texts[written[0] ?? ''] ?? ''
     const key = keys.get(texts) ?? firstText
     if (own.length === 0) options.onMissing?.({ key, locale: language })
 
-    for (const locale of new Set([...own, ...written])) {
-      const tag = locale.replace(/_/g, '-')
+    for (const name of new Set([...own, ...written])) {
+      const tag = name.replace(/_/g, '-')
       try {
-        return createRenderer(compileMessage(texts[locale]!, tag), formatsOf(tag), (name, cause) =>
-          report(options, `{${name}} in "${key}" (${locale})`, cause),
+        return createRenderer(compileMessage(texts[name]!, tag), formatsOf(tag), (value, cause) =>
+          report(options, `{${value}} in "${key}" (${name})`, cause),
         )
       } catch (cause) {
-        report(options, `the message "${key}" (${locale})`, cause)
+        report(options, `the message "${key}" (${name})`, cause)
       }
     }
     return () => firstText
   }
 
-  return createTranslate((message: string | Texts | undefined) => {
+  function rendererOf(message: string | Texts | undefined): Renderer {
     const texts = typeof message === 'string' ? messages.get(message) : message
     if (!texts) {
       const key = typeof message === 'string' ? message : ''
@@ -67,5 +72,7 @@ export function createInlineTranslate(
     let renderer = renderers.get(texts)
     if (!renderer) renderers.set(texts, (renderer = prepare(texts)))
     return renderer
-  })
+  }
+
+  return createTranslate(rendererOf, (key) => messages.has(key))
 }

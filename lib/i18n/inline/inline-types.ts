@@ -1,4 +1,4 @@
-import type { RichArguments, RichText, TextArguments } from '../translator.js'
+import type { AnyValues, IsAnyKey, RichArguments, RichText, TextArguments } from '../translator.js'
 import type { MessageValues } from './message-values.js'
 
 /** One message: its ICU text in every language. */
@@ -53,7 +53,9 @@ type Known<Message, ByKey> = Message extends keyof ByKey | object ? Message : ke
 export interface InlineTranslate<Language extends string, ByKey = object> {
   <const Message extends InlineMessage<Language> | string>(
     message: Known<Message, ByKey>,
-    ...values: Arguments<TextsOf<Message, ByKey>, false>
+    ...values: IsAnyKey<Message, keyof ByKey> extends true
+      ? AnyValues
+      : Arguments<TextsOf<Message, ByKey>, false>
   ): string
   /**
    * Renders a message whose tags and values are React nodes.
@@ -63,6 +65,15 @@ export interface InlineTranslate<Language extends string, ByKey = object> {
    */
   rich<const Message extends InlineMessage<Language> | string>(
     message: Known<Message, ByKey>,
-    ...values: Arguments<TextsOf<Message, ByKey>, true>
+    ...values: IsAnyKey<Message, keyof ByKey> extends true
+      ? AnyValues
+      : Arguments<TextsOf<Message, ByKey>, true>
   ): RichText
+  /**
+   * Whether a string is the key of a message in the dictionary.
+   *
+   * @example
+   * t.has(key) ? t(key) : key
+   */
+  has(key: string): key is keyof ByKey & string
 }

@@ -1,10 +1,10 @@
 import { persist } from 'funlens/addons'
-import { matchLocale } from 'funlens/i18n'
+import { readerLocale } from 'funlens/i18n'
 import { i18n } from './i18n/index.ts'
 
 /** Loads the language that was chosen last, or else the browser's, and keeps the page in step. */
 export async function startLanguage() {
-  i18n.locale.set(matchLocale(navigator.languages, i18n.locales))
+  i18n.locale.set(readerLocale(navigator.languages, i18n.locales))
   await persist(i18n.locale, { key: 'tasks.locale' }).ready
   await i18n.setLocale(i18n.locale.get())
 

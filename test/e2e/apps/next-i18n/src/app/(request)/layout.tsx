@@ -6,11 +6,11 @@ import { requestTranslator } from './request-translator'
 export const instant = false
 
 export default async function Layout({ children }: { children: ReactNode }) {
-  const { language, dir } = await requestTranslator()
+  const { language, locale, dir } = await requestTranslator()
   return (
     <html lang={language} dir={dir}>
       <body>
-        <LocaleProvider locale={language}>{children}</LocaleProvider>
+        <LocaleProvider locale={locale}>{children}</LocaleProvider>
       </body>
     </html>
   )

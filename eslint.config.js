@@ -49,6 +49,16 @@ export default defineConfig(
   { files: ['lib/**/react/**', 'templates/**'], extends: [reactHooks.configs.flat.recommended] },
   // The hook in this template is named by a placeholder, which the rule does not take for a hook's.
   { files: ['templates/*hook.ts'], rules: { 'react-hooks/rules-of-hooks': 'off' } },
+  {
+    // The types have these, and the oldest browsers in docs/platforms.md and older Hermes do not.
+    files: ['lib/**', 'templates/**'],
+    rules: {
+      'no-restricted-properties': [
+        'error',
+        ...['toReversed', 'toSorted', 'toSpliced', 'with'].map((property) => ({ property })),
+      ],
+    },
+  },
   forbid('lib/funstate/**', react, siblings('events', 'i18n', 'addons')),
   forbid('lib/funstate/addons/**', coreInsides, coreDevelopment, react, siblings('events', 'i18n')),
   forbid('lib/funstate/react/**', coreInsides, siblings('events', 'i18n', 'addons')),

@@ -12,9 +12,13 @@ export const isAction = (value: unknown): value is () => void => typeof value ==
 
 /** For `href` and `src`, where `isText` would let in a `javascript:` URL. */
 export function isUrl(value: unknown): value is string {
-  const base = 'https://relative.invalid'
-  if (!isText(value) || !URL.canParse(value, base)) return false
-  return ['https:', 'http:', 'mailto:', 'tel:'].includes(new URL(value, base).protocol)
+  if (!isText(value)) return false
+  try {
+    const { protocol } = new URL(value, 'https://relative.invalid')
+    return ['https:', 'http:', 'mailto:', 'tel:'].includes(protocol)
+  } catch {
+    return false
+  }
 }
 
 export function oneOf<const T>(...options: T[]): Check<T> {

@@ -140,7 +140,7 @@ export class ListView {
       moves
         .flatMap(({ row }) => (row.place ? { row, index: this.indexOf(row) } : []))
         .sort((a, b) => a.index - b.index)
-    const removed = shown().toReversed()
+    const removed = [...shown()].reverse()
     for (const { row } of moves) this.#show(row, undefined)
     for (const { row, place } of moves) this.#show(row, place)
     for (const slot of slots) if (slot.isDeleted) this.#slots.delete(slot)

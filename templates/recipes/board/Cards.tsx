@@ -48,6 +48,6 @@ function DraggableCard({ column, handle }: { column: FunState<Column>; handle: F
 
 function Slot(data: SlotData) {
   const { setNodeRef, isOver, active, over } = useDroppable({ id: useId(), data })
-  const answer = isOver ? (readDrag({ active, over }).refused ? 'refuses' : 'accepts') : undefined
-  return <div ref={setNodeRef} className={styles.slot} data-answer={answer} />
+  const answer = isOver && readDrag({ active, over }).refused ? 'refuses' : 'accepts'
+  return <div ref={setNodeRef} className={styles.slot} data-answer={isOver ? answer : undefined} />
 }

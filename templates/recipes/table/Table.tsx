@@ -29,7 +29,7 @@ export function Table() {
   }
 
   return (
-    <div className={styles.root} onKeyDown={undoOrRedo}>
+    <div role="presentation" className={styles.root} onKeyDown={undoOrRedo}>
       <Toolbar />
       <div ref={setScroller} className={styles.scroller} style={{ scrollPaddingBlock: ROW_HEIGHT }}>
         <table

@@ -68,14 +68,14 @@ export const tableStore = defineStore({
     const held = state.prop('held')
     const asHeld = (row: Row) => (held.peek()?.id === row.id ? held.get() : null)
 
-    const field = state.at('sort.field')
+    const sortField = state.at('sort.field')
     function sortKey(row: Row) {
-      const by = field.get()
+      const by = sortField.get()
       // In a tuple, `compare` orders the text and leaves the numbers to their own order.
       return by && [(asHeld(row) ?? row)[by]]
     }
 
-    const found = where(state.prop('rows'), (row) => !!asHeld(row) || matches(row))
+    const found = where(state.prop('rows'), (row) => asHeld(row) !== null || matches(row))
     // The selection is read whole, since a handle for each row would make a long table slow to open.
     const selected = state.prop('selected')
     const chosen = where(found, (row) => selected.get()[row.id])

@@ -70,13 +70,15 @@ const ViewNode = memo(function Node({ json, depth, ...shared }: NodeProps): Reac
   ))
   return (
     <Boundary place={place} tell={tell}>
-      {createElement(node.render, children.length ? { ...props, children } : props)}
+      {createElement(node.render, children.length > 0 ? { ...props, children } : props)}
     </Boundary>
   )
 })
 
 function Problem({ cause, place, tell }: Where & { cause: unknown }) {
-  useEffect(() => void tell(errorAt(place, cause)), [cause, place, tell])
+  useEffect(() => {
+    tell(errorAt(place, cause))
+  }, [cause, place, tell])
   if (!isDevelopment) return null
   return (
     <code role="alert" style={{ display: 'block', padding: 8, border: '2px dashed #ef4444' }}>

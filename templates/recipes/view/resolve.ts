@@ -106,7 +106,7 @@ export function resolve(json: unknown, scope: Scope) {
   if (!isFields(props)) throw new Error(`The "props" of ${type} must be an object.`)
   if (!Array.isArray(children)) throw new Error(`The "children" of ${type} must be a list.`)
   const { children: takes } = rules
-  if (children.length && takes !== 'nodes') throw new Error(`${type} takes no children.`)
+  if (children.length > 0 && takes !== 'nodes') throw new Error(`${type} takes no children.`)
 
   const open = Object.entries(rules).filter(([, rule]) => typeof rule === 'function')
   for (const name of Object.keys(props)) find(Object.fromEntries(open), name, `${type} prop`)

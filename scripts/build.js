@@ -2,6 +2,7 @@
 import { spawnSync } from 'node:child_process'
 import { chmodSync, existsSync, rmSync } from 'node:fs'
 import { buildCommonJs } from './build-commonjs.js'
+import { buildLeanEntries } from './build-lean-entries.js'
 import { copyKernelTypes } from './copy-kernel-types.js'
 
 // Three TypeScript versions are installed and each claims the `tsc` command, so it is called by path.
@@ -15,6 +16,7 @@ const { status } = spawnSync(process.execPath, [tsc, '-p', 'tsconfig.build.json'
 if (existsSync(executable)) chmodSync(executable, 0o755)
 if (existsSync('dist/lib')) {
   copyKernelTypes()
+  buildLeanEntries()
   buildCommonJs()
 }
 process.exitCode = status ?? 1

@@ -1,5 +1,6 @@
 import { parseLocales } from '../i18n/locale-tag.js'
 import { planI18n } from '../i18n/scaffold.js'
+import { planBabelPlugin } from '../native/plan-babel.js'
 import type { WriteFlags } from '../pipeline/flags.js'
 import type { Plan } from '../pipeline/plan.js'
 import { applyPlan, openProject, startPlan } from '../pipeline/run.js'
@@ -42,6 +43,7 @@ export async function init(flags: InitFlags): Promise<void> {
 
   if (locales.length) planTranslations(plan, locales)
   if (project.serverRendered) planProviders(plan)
+  if (project.native) planBabelPlugin(plan)
   await planSetup(plan, locales.length ? { sourceLocale } : {})
 
   const next = [

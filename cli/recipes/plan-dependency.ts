@@ -4,11 +4,14 @@ import { resolveInstalled } from '../project/installed.js'
 import { dependsOn, rangeOf, readManifest } from '../project/manifest.js'
 
 /** Adds a package to the project, unless that has a version of its own. */
-export function planDependency(plan: Plan, name: string, range: string): void {
+export function planDependency(
+  plan: Plan,
+  name: string,
+  range: string,
+  field: 'dependencies' | 'devDependencies' = 'dependencies',
+): void {
   if (dependsOn(readManifest(plan) ?? {}, name)) return
-  plan.edit('package.json', (text) =>
-    setJson(text, ['dependencies', name], range, { sorted: true }),
-  )
+  plan.edit('package.json', (text) => setJson(text, [field, name], range, { sorted: true }))
   plan.needsInstall = true
 }
 
@@ -19,8 +22,5 @@ export function planReactDomTypes(plan: Plan): void {
   const major = /^[~^]?(\d+)/.exec(rangeOf(manifest, '@types/react') ?? '')?.[1]
   const isThere = dependsOn(manifest, name) || resolveInstalled(root, `${name}/package.json`)
   if (!typescript || !major || isThere) return
-  plan.edit('package.json', (text) =>
-    setJson(text, ['devDependencies', name], `^${major}.0.0`, { sorted: true }),
-  )
-  plan.needsInstall = true
+  planDependency(plan, name, `^${major}.0.0`, 'devDependencies')
 }

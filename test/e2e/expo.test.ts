@@ -34,7 +34,12 @@ beforeAll(async () => {
   app = appAt(join(folder.root, 'package'))
   await app.run('npm', 'pkg', 'set', 'jest.preset=jest-expo', 'devDependencies.jest=^29.7.0')
   await app.run('npm', 'pkg', 'set', `devDependencies.jest-expo=${versions['jest-expo']}`)
-  await app.run('npm', 'install', inject('tarball'))
+  await app.run(
+    'npm',
+    'install',
+    inject('tarball'),
+    `hermes-engine-cli@${versions['hermes-engine-cli']}`,
+  )
   for (const args of commands) await app.funlens(...args)
   const [init, , ...rest] = commands
   for (const args of [init, ...rest]) repeats.push(await app.funlens(...args))
@@ -45,7 +50,8 @@ beforeAll(async () => {
 async function exportApp(...flags: string[]): Promise<string> {
   await app.run('node_modules/.bin/expo', 'export', '--platform', 'android', ...flags)
   const folder = 'dist/_expo/static/js/android'
-  return join(folder, readdirSync(join(app.root, folder))[0])
+  const bundle = readdirSync(join(app.root, folder)).find((name) => !name.endsWith('.map'))
+  return join(folder, bundle)
 }
 
 it('is not changed by running everything again', () => {
@@ -60,14 +66,22 @@ it('runs under jest-expo as that comes', async () => {
   expect(await app.run('node_modules/.bin/jest')).toContain('1 passed')
 })
 
-it('exports as Hermes bytecode', async () => {
-  expect(await exportApp()).toMatch(/\.hbc$/)
+it('exports as Hermes bytecode, without the parts of funlens that it does not use', async () => {
+  const bundle = await exportApp('--source-maps')
+  expect(bundle).toMatch(/\.hbc$/)
+  const sources = JSON.parse(app.read(`${bundle}.map`)).sources.join('\n')
+  expect(sources).toContain('funstate/addons/persist/persist.js')
+  expect(sources).not.toMatch(/\/immer\/|icu-messageformat-parser|addons\/devtools|dist\/cjs\/lib/)
 })
 
-it('saves, shows plurals and switches language without what Hermes lacks', async () => {
+async function exportHeadless(...flags: string[]): Promise<string> {
   app.write({ 'metro.config.js': app.read('headless/metro.config.cjs') })
   await app.run('npm', 'pkg', 'set', 'main=headless/main.js')
-  const bundle = app.read(await exportApp('--no-bytecode'))
+  return app.read(await exportApp('--no-bytecode', ...flags))
+}
+
+it('saves, shows plurals and switches language without what Hermes lacks', async () => {
+  const bundle = await exportHeadless()
 
   const reported = new Promise((report) => {
     // A new context has the language alone. The rest is what React Native adds to it.
@@ -81,4 +95,22 @@ it('saves, shows plurals and switches language without what Hermes lacks', async
     runInContext(bundle, context)
   })
   expect(await reported).toBe('1 task, 2 zadania, 5 zadań')
+})
+
+const hermesFolder = {
+  'linux x64': 'linux64-bin',
+  'darwin x64': 'osx-bin',
+  'darwin arm64': 'osx-bin',
+}[`${process.platform} ${process.arch}`]
+
+it.runIf(hermesFolder)('does so on Hermes itself', async () => {
+  // The syntax that Expo compiles to for a Hermes before 1.0.
+  const preset = "['babel-preset-expo', { unstable_transformProfile: 'hermes-v0' }]"
+  app.write({
+    'babel.config.js': app.read('babel.config.js').replace(/.babel-preset-expo./, preset),
+  })
+  const bundle = await exportHeadless('--clear')
+  app.write({ 'run.js': `(function () {${app.read('headless/old-hermes.js')}})();\n${bundle}` })
+  const hermes = `node_modules/hermes-engine-cli/${hermesFolder}/hermes`
+  expect(await app.run(hermes, '-w', 'run.js')).toBe('1 task, 2 zadania, 5 zadań\n')
 })

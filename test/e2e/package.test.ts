@@ -6,9 +6,9 @@ import manifest from '../../package.json' with { type: 'json' }
 import { appAt, scratchFolder, type App } from './support/app.js'
 import { checkout } from './support/shell.js'
 
-const entries = Object.keys(manifest.exports)
-  .filter((entry) => entry !== './package.json')
-  .map((entry) => `funlens${entry.slice(1)}`)
+const entries = Object.entries(manifest.exports)
+  .filter(([, files]) => typeof files !== 'string')
+  .map(([entry]) => `funlens${entry.slice(1)}`)
 
 let app: App
 

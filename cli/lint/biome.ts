@@ -1,58 +1,64 @@
-import { execFile } from 'node:child_process'
 import { relative, resolve, sep } from 'node:path'
-import { resolveInstalled } from '../project/installed.js'
-import { TIME_LIMIT_MS, type Linter, type LintProblem } from './linter.js'
+import { installedVersion } from '../project/installed.js'
+import { fixCodeAndJson } from './fix-copies.js'
+import { checkOnDisk, type Linter, type LintProblem } from './linter.js'
+import { findTool, type RunTool } from './run-tool.js'
+import { REASON } from './turn-off.js'
 
 /** Biome 1 and 2 print this one reporter alike. */
 const REMARK = /^::(error|warning) title=([^,]*),file=(.*?),line=(\d+),.*?::(.*)$/gm
 
+/** Biome calls the fixes of these rules unsafe. In funlens's own code they change only the spelling. */
+const SPELLING_RULE =
+  /\/(useBlockStatements|useConsistent(TypeDefinitions|ArrayType)|useNumberNamespace|useTemplate|noImplicitCoercions)$/
+
+const ignoring = (word: string) => (rules: string[]) =>
+  rules.map((rule) => `${word} ${rule}: ${REASON}`)
+
+async function check(run: RunTool, root: string, args: string[]): Promise<LintProblem[]> {
+  const flags = ['--reporter=github', '--max-diagnostics=1000', '--no-errors-on-unmatched']
+  const { failed, stdout, stderr } = await run(['check', '--colors=off', ...flags, ...args])
+  const problems = Array.from(
+    stdout.matchAll(REMARK),
+    ([, level, title = '', file = '', line, message = '']): LintProblem => ({
+      path: relative(root, resolve(root, file)).replaceAll(sep, '/'),
+      line: Number(line),
+      rule: /^(lint|assist)\//.test(title) ? title : '',
+      message: message.replaceAll('%0A', ' '),
+      isWarning: level === 'warning',
+    }),
+  )
+  if (failed && !problems.length) throw new Error(/× (.*)/.exec(stderr)?.[1] ?? stderr.trim())
+  return problems
+}
+
 /** The project's own Biome, if it is installed. */
 export function openBiome(root: string): Linter | undefined {
-  const entry = resolveInstalled(root, '@biomejs/biome/bin/biome')
-  if (!entry) return undefined
+  const run = findTool(root, '@biomejs/biome')
+  if (!run) return undefined
+  const isFirstMajor = installedVersion(root, '@biomejs/biome')?.startsWith('1.')
 
-  const check = (
-    args: string[],
-    input = '',
-  ): Promise<{ failed: boolean; stdout: string; stderr: string }> =>
-    new Promise((done, reject) => {
-      const options = { cwd: root, timeout: TIME_LIMIT_MS, maxBuffer: Infinity }
-      const words = [entry, 'check', '--colors=off', ...args]
-      const child = execFile(process.execPath, words, options, (error, stdout, stderr) =>
-        error?.killed
-          ? reject(new Error('It took too long.'))
-          : done({ failed: error !== null, stdout, stderr }),
-      )
-      // With a config that it refuses, Biome exits without reading.
-      child.stdin?.on('error', () => {}).end(input)
-    })
+  const fixFiles = async (paths: string[], own: string[]): Promise<void> => {
+    const left = await check(run, root, ['--write', ...paths])
+    const misspelt = left.filter(({ path, rule }) => own.includes(path) && SPELLING_RULE.test(rule))
+    if (!misspelt.length) return
+    const only = new Set(misspelt.map(({ rule }) => `--only=${rule.slice('lint/'.length)}`))
+    await run(['lint', '--write', '--unsafe', ...only, ...own])
+    await check(run, root, ['--write', ...own])
+  }
+
+  const fixJson = async (path: string, text: string): Promise<string> =>
+    (await run(['check', '--colors=off', '--write', `--stdin-file-path=${path}`], text)).stdout ||
+    text
 
   return {
     name: 'Biome',
     pattern: /\.([cm]?[jt]sx?|jsonc?|css)$/,
-    async fix(drafts) {
-      const texts: string[] = []
-      for (const { path, text } of drafts) {
-        const { stdout } = await check(['--write', `--stdin-file-path=${path}`], text)
-        texts.push(stdout || text)
-      }
-      return texts
+    directives: {
+      forLine: ignoring('biome-ignore'),
+      forFile: isFirstMajor ? undefined : ignoring('biome-ignore-all'),
     },
-    async problems(paths) {
-      const flags = ['--reporter=github', '--max-diagnostics=200', '--no-errors-on-unmatched']
-      const { failed, stdout, stderr } = await check([...flags, ...paths])
-      const problems = Array.from(
-        stdout.matchAll(REMARK),
-        ([, level, rule = '', file = '', line, message = '']): LintProblem => ({
-          path: relative(root, resolve(root, file)).replaceAll(sep, '/'),
-          line: Number(line),
-          rule,
-          message: message.replaceAll('%0A', ' '),
-          isWarning: level === 'warning',
-        }),
-      )
-      if (failed && !problems.length) throw new Error(/× (.*)/.exec(stderr)?.[1] ?? stderr.trim())
-      return problems
-    },
+    fix: (drafts) => fixCodeAndJson(root, drafts, fixFiles, fixJson),
+    ...checkOnDisk((paths) => check(run, root, paths)),
   }
 }

@@ -1,6 +1,7 @@
 import { posix } from 'node:path'
 import type { Node } from '@babel/types'
 import { resolve } from '../code/bindings.js'
+import { defaultExport } from '../code/default-export.js'
 import { stringLiteral } from '../code/literals.js'
 import { endOf, startOf } from '../code/parse.js'
 import { openSource, textOf, type Source } from '../code/source.js'
@@ -10,20 +11,11 @@ import { mentions } from '../files/disk.js'
 import { appendJson, isRecord, parseJsonObject } from '../files/json.js'
 import type { Plan } from '../pipeline/plan.js'
 import { installedVersion } from '../project/installed.js'
+import type { LinterConfig } from '../project/project.js'
 import { pathFrom } from '../project/source-paths.js'
 
 /** Functions that take any number of ESLint configs. */
 const COMPOSER = /^(defineConfig|\w+\.config|config|antfu)$/
-
-function exportedConfig(source: Source): Node | undefined {
-  for (const node of source.file.program.body) {
-    if (node.type === 'ExportDefaultDeclaration') return node.declaration
-    const expression = node.type === 'ExpressionStatement' ? node.expression : undefined
-    if (expression?.type !== 'AssignmentExpression') continue
-    if (textOf(source, expression.left) === 'module.exports') return expression.right
-  }
-  return undefined
-}
 
 function appendConfig(source: Source, given: Node, entry: string): Splice[] {
   const { text } = source
@@ -46,7 +38,7 @@ function exemptFromEslint(plan: Plan, path: string, pattern: string): void {
   const entry = (quote: "'" | '"'): string => `{ ignores: [${stringLiteral(pattern, quote)}] }`
   try {
     const source = openSource(plan, path)
-    const config = exportedConfig(source)
+    const config = defaultExport(source)
     const splices = config ? appendConfig(source, config, entry(source.style.quote)) : []
     if (splices.length) {
       return plan.write(path, applySplices(source.text, splices).text, { inWorkspace: true })
@@ -71,18 +63,33 @@ function exemptFromBiome(plan: Plan, path: string, folder: string): void {
   plan.write(path, edited, { inWorkspace: true })
 }
 
+/** Oxlint and Oxfmt read a config in any folder, so one that cannot be edited is not in the way. */
+function exemptFromOxc(plan: Plan, { kind, path }: LinterConfig, folder: string): void {
+  if (/rc\.jsonc?$/.test(path)) {
+    const pattern = pathFrom(plan.project, posix.dirname(path), folder)
+    const edited = appendJson(plan.read(path) ?? '{}', ['ignorePatterns'], [pattern])
+    plan.write(path, edited, { inWorkspace: true })
+  } else ignoreAll(plan, `${folder}/.${kind}rc.json`)
+}
+
+function ignoreAll(plan: Plan, config: string): void {
+  if (plan.exists(config)) return
+  plan.create(config, `{\n${plan.project.style.indent}"ignorePatterns": ["*"]\n}\n`)
+}
+
 /** Keeps the project's linters off a folder whose files are compared byte for byte. */
 export function exemptFolder(plan: Plan, folder: string): void {
-  const { linters, style } = plan.project
-  for (const { kind, path } of linters) {
+  for (const linter of plan.project.linters) {
+    const { kind, path } = linter
     const fromConfig = pathFrom(plan.project, posix.dirname(path), folder)
     if (mentions(plan, path, new RegExp(fromConfig.replace(/[^\w/]/g, '\\$&')))) continue
     if (kind === 'biome') exemptFromBiome(plan, path, fromConfig)
     else if (kind === 'eslint') exemptFromEslint(plan, path, `${fromConfig}/**`)
-    else if (!plan.exists(`${folder}/.eslintrc.json`)) {
-      // Unlike .eslintignore, this holds under --ignore-path too.
-      const config = `{\n${style.indent}"ignorePatterns": ["*"]\n}\n`
-      plan.create(`${folder}/.eslintrc.json`, config)
-    }
+    // Unlike .eslintignore, a config in the folder holds under --ignore-path too.
+    else if (kind === 'eslintrc') ignoreAll(plan, `${folder}/.eslintrc.json`)
+    else if (kind === 'dprint') {
+      const edited = appendJson(plan.read(path) ?? '{}', ['excludes'], [fromConfig])
+      plan.write(path, edited, { inWorkspace: true })
+    } else exemptFromOxc(plan, linter, folder)
   }
 }

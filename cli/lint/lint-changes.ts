@@ -1,121 +1,164 @@
 import { isUtf8 } from 'node:buffer'
-import { CliError, messageOf } from '../errors.js'
+import { diskFiles } from '../files/disk.js'
 import type { Change } from '../pipeline/check.js'
 import { printNotes } from '../pipeline/report.js'
 import { writeChanges } from '../pipeline/write.js'
 import type { Project } from '../project/project.js'
 import { withProgress } from '../terminal/progress.js'
-import { openBiome } from './biome.js'
-import { openEslint } from './eslint.js'
-import type { Linter, LintProblem } from './linter.js'
+import type { Draft, Linter, LintProblem } from './linter.js'
+import { Toolchain } from './toolchain.js'
+import { turnOff, withoutOwnComments } from './turn-off.js'
 
 const MOST_SHOWN = 20
+/** A comment that turns a rule off can break a rule about comments, which takes another round. */
+const MOST_ROUNDS = 3
 
-function openLinters({ root, linters }: Project): Linter[] {
-  return linters.flatMap(
-    ({ kind }) => (kind === 'biome' ? openBiome(root) : openEslint(root, kind === 'eslint')) ?? [],
-  )
-}
+type ChangeDraft = Draft & { change: Change }
+type Finding = LintProblem & { linter: Linter }
 
 const textOf = (bytes: Uint8Array | undefined): string => Buffer.from(bytes ?? []).toString()
-const isEdit = ({ before, overwrites }: Change): boolean => before !== undefined && !overwrites
+const onDisk = ({ target }: Change): Uint8Array | undefined => diskFiles('/').bytes(target)
 
-function readBy(linter: Linter, changes: Change[]): Change[] {
-  return changes.filter(({ path, after }) => linter.pattern.test(path) && after && isUtf8(after))
-}
-
-/**
- * Sets `after` to the fixed text. An edited file is fixed only if it needed no fixes before, since
- * only then does nothing change outside the edit. Gives the changes that were passed over.
- */
-async function applyFixes(linter: Linter, changes: Change[]): Promise<Change[]> {
-  const edits = changes.filter(isEdit)
-  const texts = await linter.fix([
-    ...edits.map(({ path, before }) => ({ path, text: textOf(before) })),
-    ...changes.map((one) => ({ path: one.path, text: textOf(one.after), isNew: !isEdit(one) })),
-  ])
-  const untidy = edits.filter(({ before }, at) => texts[at] !== textOf(before))
-  for (const [at, change] of changes.entries()) {
-    if (!untidy.includes(change)) change.after = Buffer.from(texts[edits.length + at] ?? '')
-  }
-  return untidy
+function draftsOf(changes: Change[]): ChangeDraft[] {
+  return changes
+    .filter(({ after }) => after && isUtf8(after))
+    .map((change) => {
+      const { path, before, after, overwrites } = change
+      const original = before && !overwrites ? textOf(before) : undefined
+      return { path, text: textOf(after), original, change }
+    })
 }
 
 /** Of files that seem to be in the way, those that are just what a run and its fixes would leave. */
 export async function alreadyWritten(project: Project, conflicts: Change[]): Promise<string[]> {
-  const copies = conflicts.map((change) => ({ ...change }))
-  for (const linter of openLinters(project)) {
-    const own = readBy(linter, copies)
-    // Where the linter fails, the file counts as another's, and is kept.
-    if (own.length) await applyFixes(linter, own).catch(() => {})
-  }
-  return copies
-    .filter(({ before, after }) => textOf(before) === textOf(after))
+  const tools = new Toolchain(project)
+  const drafts = draftsOf(conflicts)
+  // Where a tool fails, the file counts as another's, and is kept.
+  await tools.fix(drafts).finally(() => tools.close())
+  // Comments that turn rules off may have moved line breaks.
+  const codeOf = (text: string): string => withoutOwnComments(text).replace(/\s*\n\s*/g, '\n')
+  return drafts
+    .filter(({ text, change }) => codeOf(text) === codeOf(textOf(change.before)))
     .map(({ path }) => path)
 }
 
-function isOnNewLine({ path, line }: LintProblem, changes: Change[]): boolean {
-  const change = changes.find((one) => one.path === path)
-  if (!change || !isEdit(change)) return change !== undefined
-  const linesOf = (bytes: Change['after']): string[] =>
-    textOf(bytes)
-      .split('\n')
-      .map((text) => text.trim())
-  return !linesOf(change.before).includes(linesOf(change.after)[line - 1] ?? '')
-}
-
-async function fixOnDisk(linter: Linter, changes: Change[]): Promise<LintProblem[]> {
-  const written = changes.map(({ after }) => after)
-  const untidy = await applyFixes(linter, changes)
+async function fixAndSave(tools: Toolchain, drafts: ChangeDraft[]): Promise<void> {
+  const saved = drafts.map(({ change }) => onDisk(change))
+  await tools.fix(drafts)
   writeChanges(
-    changes
-      .map((change, at) => ({ ...change, before: written[at] }))
+    drafts
+      .map(({ change, text }, at) => ({ ...change, before: saved[at], after: Buffer.from(text) }))
       .filter(({ before, after }) => textOf(before) !== textOf(after)),
   )
-  const paths = changes.filter((change) => !untidy.includes(change)).map(({ path }) => path)
-  const problems = paths.length ? await linter.problems(paths) : []
-  return problems.filter((problem) => isOnNewLine(problem, changes))
-}
-
-function describe(problems: LintProblem[]): string {
-  const lines = problems
-    .slice(0, MOST_SHOWN)
-    .map(({ path, line, rule, message }) => `  ${path}:${line}  ${message.split('\n')[0]}  ${rule}`)
-  if (problems.length > MOST_SHOWN) lines.push(`  and ${problems.length - MOST_SHOWN} more`)
-  return lines.join('\n')
 }
 
 /**
- * Has the project's linters fix files that are on disk by now, where rules that follow imports or
- * types can see them. What they cannot fix fails the command, if it would fail the project's lint.
+ * What the linters say now and did not say before, wherever in the file they point. More of a
+ * problem that the file had already does not turn a passing lint into a failing one.
  */
-export async function lintWritten(
-  project: Project,
-  changes: Change[],
-  { isInstalled }: { isInstalled: boolean },
-): Promise<void> {
-  const scripts = Object.values(project.manifest.scripts ?? {}).join('\n')
-  const warningsFail = /--max-warnings[= ]0|--error-on-warnings/.test(scripts)
-  const failures: string[] = []
-  for (const linter of openLinters(project)) {
-    const { name } = linter
-    const own = readBy(linter, changes)
-    if (!own.length) continue
-    try {
-      const problems = await withProgress(`Running ${name}`, () => fixOnDisk(linter, own))
-      // Until the packages are there, each import of one would be reported.
-      if (!problems.length || !isInstalled) continue
-      const report = `${name} has no fix for these:\n${describe(problems)}`
-      if (warningsFail || problems.some(({ isWarning }) => !isWarning)) failures.push(report)
-      else printNotes([report])
-    } catch (error) {
-      if (error instanceof CliError) throw error
-      const [cause] = messageOf(error).trim().split('\n')
-      printNotes([`${name} did not check the new code, so run your lint yourself. ${cause}`])
+async function newProblems(
+  tools: Toolchain,
+  drafts: Draft[],
+): Promise<{ failing: Finding[]; passing: Finding[] }> {
+  const found = { failing: [] as Finding[], passing: [] as Finding[] }
+  for (const linter of tools.linters) {
+    const { now = [], before = [] } =
+      (await tools.attempt(linter, drafts, (own) => linter.check(own))) ?? {}
+    for (const problem of now) {
+      const { path, rule, isWarning } = problem
+      const isAlike = (other: LintProblem): boolean =>
+        other.path === path && other.rule === rule && other.isWarning === isWarning
+      const count = before.filter(isAlike).length
+      if (now.filter(isAlike).length <= count) continue
+      const fails = !count && (!isWarning || tools.warningsFail)
+      found[fails ? 'failing' : 'passing'].push({ ...problem, linter })
     }
   }
-  if (!failures.length) return
-  throw new CliError(
-    `The files are written, but they do not pass the project's lint. ${failures.join('\n')}\nMend those lines, or turn the rules off for them. To change what funlens writes, put your own templates in ${project.config.templates}.`,
+  return found
+}
+
+function listed(lines: string[]): string {
+  const rest = lines.length > MOST_SHOWN ? [`and ${lines.length - MOST_SHOWN} more`] : []
+  return [...lines.slice(0, MOST_SHOWN), ...rest].map((line) => `\n  ${line}`).join('')
+}
+
+const describe = (findings: Finding[]): string =>
+  listed(
+    findings.map(
+      ({ path, line, rule, message, linter }) =>
+        `${path}:${line}  ${message.split('\n')[0]}  ${rule || linter.name}`,
+    ),
   )
+
+function turnedOffNote(findings: Finding[], { config }: Project): string {
+  const lines = [...new Set(findings.map(({ rule }) => rule))].sort().map((rule) => {
+    const paths = new Set(findings.filter((one) => one.rule === rule).map(({ path }) => path))
+    return `${rule}  ${paths.size > 1 ? `in ${paths.size} files` : [...paths].join()}`
+  })
+  return `These lint rules have no fix for the new code, so comments there turn them off:${listed(lines)}\nTo have funlens write code that keeps them, put your own templates in ${config.templates}.`
+}
+
+async function mend(
+  tools: Toolchain,
+  drafts: ChangeDraft[],
+  project: Project,
+): Promise<string | undefined> {
+  const turnedOff: Finding[] = []
+  for (let round = 0; ; round++) {
+    await fixAndSave(tools, drafts)
+    const { failing, passing } = await newProblems(tools, drafts)
+    if (!failing.length) {
+      if (turnedOff.length) tools.notes.push(turnedOffNote(turnedOff, project))
+      if (passing.length)
+        tools.notes.push(`The lint has more to say than before:${describe(passing)}`)
+      return undefined
+    }
+    const stuck = turnedOff.filter((old) => failing.some(isSameRule(old)))
+    if (stuck.length || round === MOST_ROUNDS) {
+      return `The project's lint would fail, so the files are put back as they were.${describe(stuck.length ? stuck : failing)}\nTurn those rules off for those files in the lint's config, and run the command again. To write the files all the same, set FUNLENS_LINT=0.`
+    }
+    for (const draft of drafts) {
+      // One linter to a round, since its comments shift the lines that another has named.
+      const own = failing.filter(({ path }) => path === draft.path)
+      const first = own.filter(({ linter }) => linter === own[0]?.linter)
+      if (first[0]) draft.text = turnOff(draft, first, first[0].linter.directives)
+      turnedOff.push(...first)
+    }
+  }
+}
+
+const isSameRule = (a: Finding) => (b: Finding) =>
+  a.linter === b.linter && a.path === b.path && a.rule === b.rule
+
+/**
+ * Is called before the changes are written, and gives the step for after they are written and
+ * installed, when rules that follow imports or types can see them. That step fixes the files, and
+ * gives an objection if they would still make the project's lint fail.
+ */
+export async function startLint(
+  project: Project,
+  changes: Change[],
+): Promise<(state: { awaitsInstall: boolean }) => Promise<string | undefined>> {
+  const tools = new Toolchain(project)
+  const drafts = draftsOf(changes)
+  const edits = drafts.filter(({ original }) => original !== undefined)
+  for (const linter of tools.linters) {
+    await tools.attempt(linter, edits, (own) => linter.beforeEditing?.(own.map(({ path }) => path)))
+  }
+
+  return async ({ awaitsInstall }) => {
+    const names = tools.namesFor(drafts)
+    if (!names.length) return undefined
+    // A package manager may have rewritten package.json.
+    for (const draft of drafts) draft.text = textOf(onDisk(draft.change))
+    const objection = await withProgress(`Running ${names.join(', ')}`, async () => {
+      if (!awaitsInstall) return mend(tools, drafts, project)
+      // Until the packages are there, each import of one would be reported.
+      await fixAndSave(tools, drafts)
+      tools.notes.push('The lint cannot check the new code until the packages are installed.')
+      return undefined
+    }).finally(() => tools.close())
+    if (!objection) printNotes(tools.notes)
+    return objection
+  }
 }

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { messageOf } from '../errors.js'
+import type { Project } from '../project/project.js'
 import type { Plan } from './plan.js'
 
 /** What Prettier 2 and 3 have in common. */
@@ -10,9 +11,26 @@ interface Prettier {
   format(text: string, options: object): string | Promise<string>
 }
 
+/** The text as the project's own Prettier would have it. With no Prettier, that is as it is. */
+export async function prettierFormat(
+  { prettier: entry, root }: Project,
+  path: string,
+  text: string,
+  endOfLine: 'lf' | 'auto',
+): Promise<string> {
+  if (!entry) return text
+  const prettier = createRequire(entry)(entry) as Prettier
+  const filepath = join(root, path)
+  const info = await prettier.getFileInfo(filepath, { ignorePath: join(root, '.prettierignore') })
+  if (info.ignored || !info.inferredParser) return text
+
+  const config = await prettier.resolveConfig(filepath, { editorconfig: true })
+  return prettier.format(text, { ...config, filepath, endOfLine })
+}
+
 /**
- * Formats with the project's own Prettier, if it has one. An edited file is formatted only if it
- * was formatted before, since only then does nothing change outside the edit.
+ * Formats a planned file. An edited one is formatted only if it was formatted before, since only
+ * then does nothing change outside the edit.
  */
 export async function formatWithPrettier(
   plan: Plan,
@@ -20,20 +38,10 @@ export async function formatWithPrettier(
   text: string,
   original: string | undefined,
 ): Promise<string> {
-  const { prettier: entry, root } = plan.project
-  if (!entry) return text
+  const format = (code: string): Promise<string> => prettierFormat(plan.project, path, code, 'lf')
   try {
-    const prettier = createRequire(entry)(entry) as Prettier
-    const filepath = join(root, path)
-    const info = await prettier.getFileInfo(filepath, { ignorePath: join(root, '.prettierignore') })
-    if (info.ignored || !info.inferredParser) return text
-
-    const config = await prettier.resolveConfig(filepath, { editorconfig: true })
-    const options = { ...config, filepath, endOfLine: 'lf' }
-    if (original !== undefined && (await prettier.format(original, options)) !== original) {
-      return text
-    }
-    return await prettier.format(text, options)
+    if (original !== undefined && (await format(original)) !== original) return text
+    return await format(text)
   } catch (error) {
     const [cause] = messageOf(error).split('\n')
     plan.notes.push(`${path} is not formatted, because Prettier failed: ${cause}`)

@@ -43,6 +43,11 @@ export async function printDiff(changes: Change[]): Promise<void> {
   print(changes.length ? 'This was a dry run. Nothing was written.' : 'Nothing to change.')
 }
 
+/** For what the user should know before a file is written. */
+export function printWarning(warning: string): void {
+  print(`${colors.yellow('Warning:')} ${warning}\n`)
+}
+
 export function printNotes(notes: string[]): void {
   for (const note of notes) print(`\n${colors.yellow('Note:')} ${note}`)
 }

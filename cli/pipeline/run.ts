@@ -1,17 +1,17 @@
 import { relative, sep } from 'node:path'
 import { CliError } from '../errors.js'
 import { diskFiles } from '../files/disk.js'
-import { uncheckedNotes } from '../lint/other-tools.js'
 import { detectProject } from '../project/detect-project.js'
 import { findRoot } from '../project/find-root.js'
 import type { Project } from '../project/project.js'
 import { createAsk, type Ask } from '../terminal/ask.js'
 import { checkPlan, type Change } from './check.js'
 import type { ProjectFlags, WriteFlags } from './flags.js'
+import { forewarnings } from './forewarn.js'
 import { install, installCommand } from './install.js'
 import { Plan } from './plan.js'
-import { printChanges, printDiff, printNextSteps, printNotes } from './report.js'
-import { writeChanges } from './write.js'
+import { printChanges, printDiff, printNextSteps, printNotes, printWarning } from './report.js'
+import { undoChanges, writeChanges } from './write.js'
 
 /** Detects the project that the flags point at. */
 export async function openProject(flags: ProjectFlags): Promise<Project> {
@@ -55,25 +55,31 @@ async function withoutRepeats(project: Project, changes: Change[]): Promise<Chan
   return changes.filter(({ path }) => !repeats.includes(path))
 }
 
-async function finish(plan: Plan, changes: Change[], flags: WriteFlags): Promise<void> {
-  const { project, needsInstall } = plan
-  const commands = [...plan.nextCommands]
-  const isInstalled = !needsInstall || flags.install !== false
-  if (!isInstalled) commands.unshift(installCommand(project).join(' '))
-  else if (needsInstall) await install(project)
+async function writeAndFinish(plan: Plan, changes: Change[], flags: WriteFlags): Promise<void> {
+  const { project } = plan
+  const linted = toLint(project, changes)
+  const lint = linted.length ? await import('../lint/lint-changes.js') : undefined
+  const finishLint = await lint?.startLint(project, linted)
 
-  // A package manager may have rewritten package.json since.
-  const linted = toLint(project, changes).filter(
-    ({ path }) => !needsInstall || path !== 'package.json',
-  )
-  if (linted.length) {
-    const { lintWritten } = await import('../lint/lint-changes.js')
-    await lintWritten(project, linted, { isInstalled })
+  writeChanges(changes)
+  printChanges(changes)
+  printNotes(plan.notes)
+  if (!changes.length) return
+
+  const installs = plan.needsInstall && flags.install !== false
+  const awaitsInstall = plan.needsInstall && !installs
+  if (installs) await install(project)
+
+  const objection = await finishLint?.({ awaitsInstall })
+  if (objection) {
+    undoChanges(project.root, changes)
+    if (installs) await install(project)
+    throw new CliError(objection)
   }
-  const hasNewCode = changes.some(
-    ({ path, before, verbatim }) => !before && !verbatim && /\.m?[jt]sx?$/.test(path),
-  )
-  if (hasNewCode) printNotes(uncheckedNotes(project))
+  const commands = [
+    ...(awaitsInstall ? [installCommand(project).join(' ')] : []),
+    ...plan.nextCommands,
+  ]
   printNextSteps(commands.length ? [...goTo(project.root), ...commands] : [], plan.nextSteps)
 }
 
@@ -81,16 +87,12 @@ async function finish(plan: Plan, changes: Change[], flags: WriteFlags): Promise
 export async function applyPlan(plan: Plan, flags: WriteFlags): Promise<string[]> {
   const changes = await withoutRepeats(plan.project, await checkPlan(plan))
   if (!flags.overwrite) await confirmOverwrites(changes, createAsk(flags))
+  for (const warning of forewarnings(plan.project, changes)) printWarning(warning)
 
   if (flags.dryRun) {
     await printDiff(changes)
     printNotes(plan.notes)
-  } else {
-    writeChanges(changes)
-    printChanges(changes)
-    printNotes(plan.notes)
-    if (changes.length) await finish(plan, changes, flags)
-  }
+  } else await writeAndFinish(plan, changes, flags)
   return changes.map(({ path }) => path)
 }
 

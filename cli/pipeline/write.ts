@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { CliError, messageOf } from '../errors.js'
 import { diskFiles } from '../files/disk.js'
+import { foldersUp } from '../project/installed.js'
 import { sameBytes, type Change } from './check.js'
 
 type Undo = { path: string; run: () => void }
@@ -64,5 +65,19 @@ export function writeChanges(changes: Change[]): void {
     }
   } finally {
     process.off('SIGINT', holdInterrupt)
+  }
+}
+
+/** Puts written files back as they were, and removes the folders that this leaves empty. */
+export function undoChanges(root: string, changes: Change[]): void {
+  const disk = diskFiles('/')
+  writeChanges(
+    changes.map((one) => ({ ...one, before: disk.bytes(one.target), after: one.before })),
+  )
+  for (const { target } of changes) {
+    for (const folder of foldersUp(dirname(target))) {
+      if (folder === root || disk.list(folder).length) break
+      if (fs.existsSync(folder)) fs.rmdirSync(folder)
+    }
   }
 }

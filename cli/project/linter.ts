@@ -1,14 +1,23 @@
 import { posix } from 'node:path'
 import type { Files } from '../files/disk.js'
+import { dependsOn, readManifest } from './manifest.js'
 import type { LinterConfig, Manifest } from './project.js'
 
-const configNames: [LinterConfig['kind'], RegExp][] = [
+type Kind = LinterConfig['kind']
+
+const configNames: [Kind, RegExp][] = [
   ['eslint', /^eslint\.config\.[cm]?[jt]s$/],
   ['eslintrc', /^\.eslintrc(\.(c?js|json|ya?ml))?$/],
-  ['biome', /^biome\.jsonc?$/],
+  ['oxlint', /^(\.oxlintrc\.jsonc?|oxlint\.config\.m?ts)$/],
+  ['biome', /^\.?biome\.jsonc?$/],
+  ['oxfmt', /^(\.oxfmtrc\.jsonc?|oxfmt\.config\.m?ts)$/],
+  ['dprint', /^\.?dprint\.jsonc?$/],
 ]
 
-/** The nearest config of ESLint and of Biome, from the package up to the root of its workspace. */
+/** The tools in the order that they run, with those that format last. */
+const order: Kind[][] = [['eslint', 'eslintrc'], ['oxlint'], ['biome'], ['oxfmt'], ['dprint']]
+
+/** The nearest config of each linter and formatter, from the package up to its workspace's root. */
 export function detectLinters(
   files: Files,
   manifest: Manifest,
@@ -25,9 +34,12 @@ export function detectLinters(
     )
   })
   if (manifest.eslintConfig) found.push({ kind: 'eslintrc', path: 'package.json' })
-  // Biome goes last, since it formats.
-  return [
-    found.find(({ kind }) => kind !== 'biome'),
-    found.find(({ kind }) => kind === 'biome'),
-  ].filter((config) => config !== undefined)
+
+  const outer = workspace ? readManifest(files, `${workspace}/package.json`) : undefined
+  for (const kind of ['oxlint', 'oxfmt'] as const) {
+    if (dependsOn(manifest, kind) || dependsOn(outer ?? {}, kind)) {
+      found.push({ kind, path: 'package.json' })
+    }
+  }
+  return order.flatMap((kinds) => found.find(({ kind }) => kinds.includes(kind)) ?? [])
 }

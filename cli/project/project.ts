@@ -44,7 +44,8 @@ export interface KebabCase {
 
 export interface LinterConfig {
   /** `eslintrc` is ESLint with the kind of config that came before eslint.config.js. */
-  kind: 'eslint' | 'eslintrc' | 'biome'
+  kind: 'eslint' | 'eslintrc' | 'oxlint' | 'biome' | 'oxfmt' | 'dprint'
+  /** The config, or the package.json that asks for a tool which has none. */
   path: string
 }
 

@@ -1,7 +1,15 @@
 import { spawnSync } from 'node:child_process'
 import { join } from 'node:path'
 import { afterEach, describe, expect, it, vi } from 'vitest'
-import { checkout, makeFolder, makeProject, succeed, type Folder } from './support/projects.js'
+import { turnOff } from '../../cli/lint/turn-off.js'
+import {
+  checkout,
+  makeFolder,
+  makeProject,
+  refuse,
+  succeed,
+  type Folder,
+} from './support/projects.js'
 
 afterEach(() => vi.unstubAllEnvs())
 
@@ -43,12 +51,74 @@ describe("the project's ESLint", { timeout: 120_000 }, () => {
     expect(project.read('src/stores/a.ts')).toBe(store.replace('a: 1', 'a: 1, b: 2'))
   })
 
-  it('fails the command with what it cannot fix, but not with what was there', async () => {
+  it('has a rule with no fix turned off in a new file, and says so', async () => {
     const project = linted({ 'id-denylist': ['error', 'aStore'] })
-    const { code, stderr } = await project.run('add', 'store', 'a')
-    expect(code).toBe(1)
-    expect(stderr).toMatch(/src\/stores\/a\.ts:5 .*aStore.* id-denylist/)
+    const { stdout } = await succeed(project, 'add', 'store', 'a')
+    expect(stdout).toContain('id-denylist  src/stores/a.ts')
+    expect(eslint(project)).toEqual({ status: 0, stdout: '' })
+    expect((await succeed(project, 'add', 'store', 'a')).stdout).toContain('Nothing to change.')
+  })
+
+  const store = `import { defineStore } from 'funlens'
+
+export const aStore = defineStore({
+  state: () => ({
+    a: 1,
+  }),
+})
+`
+
+  it('passes when an edit breaks a rule on an old line, and keeps the rule for other lines', async () => {
+    const project = linted({ 'max-lines-per-function': ['error', 3] }, { 'src/stores/a.ts': store })
+    expect(eslint(project).status).toBe(0)
     await succeed(project, 'add', 'field', 'a', 'b=2')
+    expect(eslint(project).status).toBe(0)
+    expect(project.read('src/stores/a.ts')).toMatch(
+      /^import[^]*\n {2}\/\/ eslint-disable-next-line max-lines-per-function .*\n {2}state:/,
+    )
+  })
+
+  it('fixes an edit in a file that has warnings of another rule, and leaves those', async () => {
+    const rules = { semi: 'warn', 'quote-props': ['error', 'always'] }
+    const quoted = store.replace(/(state|a):/g, "'$1':")
+    const project = linted(rules, { 'src/stores/a.ts': quoted })
+    await succeed(project, 'add', 'field', 'a', 'b=2')
+    expect(project.read('src/stores/a.ts')).toBe(quoted.replace('1,', '1,\n    "b": 2,'))
+  })
+
+  it('only tells of more problems of a kind that the file had', async () => {
+    const project = linted({ 'id-length': 'error' }, { 'src/stores/a.ts': store })
+    const { stdout } = await succeed(project, 'add', 'field', 'a', 'b=2')
+    expect(stdout).toMatch(/src\/stores\/a\.ts:6 .*'b'.* id-length/)
+    expect(project.read('src/stores/a.ts')).not.toContain('eslint-disable')
+  })
+
+  it.each([
+    ['eslint .', false],
+    ['eslint . --max-warnings 5', true],
+  ])('under "%s" has a warning turned off: %s', async (lint, isOff) => {
+    const manifest = { dependencies: { funlens: '*' }, scripts: { lint }, type: 'module' }
+    const project = linted({ 'id-denylist': ['warn', 'aStore'] }, { 'package.json': manifest })
+    expect((await succeed(project, 'add', 'store', 'a')).stdout).toContain('id-denylist')
+    expect(project.read('src/stores/a.ts').includes('eslint-disable')).toBe(isOff)
+  })
+
+  it('has the files put back where no comment may turn a rule off', async () => {
+    const project = linted({ 'id-denylist': ['error', 'aStore'] })
+    const config = project.read('eslint.config.mjs')
+    const closed = config.replace('rules:', 'linterOptions: { noInlineConfig: true }, rules:')
+    project.write({ 'eslint.config.mjs': closed })
+    expect(await refuse(project, 1, 'add', 'store', 'a')).toMatch(
+      /put back[^]*src\/stores\/a\.ts:5 .*aStore.* id-denylist[^]*FUNLENS_LINT=0/,
+    )
+  })
+
+  it('has Prettier tidy up after its fixes', async () => {
+    const template = 'export function __store__(a) {\n  if (a) return 1\n}\n'
+    const files = { '.funlens/templates/store.ts': template, '.prettierrc': { semi: false } }
+    const project = linted({ curly: 'error' }, files).link('prettier')
+    await succeed(project, 'add', 'store', 'a')
+    expect(project.read('src/stores/a.ts')).toContain('  if (a) {\n    return 1\n  }\n')
   })
 
   it('is not asked to turn off a rule that it does not have', async () => {
@@ -83,6 +153,9 @@ describe('the generated modules', () => {
     ['eslint.config.cjs', `module.exports = [a«, ${ignores}»]`],
     ['eslint.config.mjs', `import all from 'x'\nexport default «[»all«, ${ignores}].flat()»`],
     ['biome.json', '{ "files": { "includes": ["src/**"«, "!src/i18n/generated"»] } }'],
+    ['.oxlintrc.json', '{ "ignorePatterns": ["out"«, "src/i18n/generated"»] }'],
+    ['.oxfmtrc.jsonc', '{ "ignorePatterns": ["out"«, "src/i18n/generated"»] }'],
+    ['dprint.json', '{ "excludes": ["out"«, "src/i18n/generated"»] }'],
     ['biome.jsonc', '{"root": true«,"files": {"includes":["**","!src/i18n/generated"]}»}'],
     [
       'biome.json',
@@ -121,7 +194,30 @@ describe('the generated modules', () => {
   })
 })
 
-it('says which command to run for a linter that it does not run itself', async () => {
-  const project = makeFolder({ 'package.json': { devDependencies: { funlens: '*', oxlint: '*' } } })
-  expect((await succeed(project, 'add', 'store', 'a')).stdout).toContain('Run: npx oxlint --fix')
+it('turns a rule off between JSX tags with a comment that is not shown as text', () => {
+  const text = 'const a = (\r\n  <p>\r\n    <b />\r\n  </p>\r\n)\r\n'
+  const problems = [2, 3].map((line) => ({ line, rule: 'x' }))
+  expect(
+    turnOff({ path: 'a.tsx', text, original: '' }, problems, { forLine: (rules) => rules }),
+  ).toBe('const a = (\r\n  // x\r\n  <p>\r\n    {/* x */}\r\n    <b />\r\n  </p>\r\n)\r\n')
+})
+
+describe('a check that no new code can pass', () => {
+  it.each([
+    ['vitest.config.ts', 'export default { test: { coverage: { thresholds: { 100: true } } } }'],
+    ['jest.config.json', '{ "coverageThreshold": { "global": { "lines": 90 } } }'],
+  ])('is named before anything is written: %s', async (path, config) => {
+    const { stdout } = await succeed(makeProject('vite', { [path]: config }), 'add', 'store', 'a')
+    expect(stdout).toMatch(new RegExp(`^Warning: ${path} sets a coverage threshold`))
+  })
+
+  it('is not one that is commented out', async () => {
+    const project = makeProject('vite', { 'jest.config.js': '  // coverageThreshold: undefined,' })
+    expect((await succeed(project, 'add', 'store', 'a')).stdout).not.toContain('Warning')
+  })
+
+  it('may be Knip', async () => {
+    const project = makeFolder({ 'package.json': { devDependencies: { funlens: '*', knip: '*' } } })
+    expect((await succeed(project, 'add', 'store', 'a')).stdout).toMatch(/^Warning: Knip/)
+  })
 })

@@ -3,12 +3,20 @@ import { CliError, UsageError } from '../errors.js'
 import type { WriteFlags } from '../pipeline/flags.js'
 import type { Plan } from '../pipeline/plan.js'
 import { runPipeline } from '../pipeline/run.js'
-import { suggest } from '../nearest.js'
 import { funlensCommand } from '../project/package-manager.js'
 import { mismatch } from './build/arguments.js'
 import { compileSource, tryCompile } from './build/compile.js'
 import { planBuild } from './build/generate.js'
-import { fileOf, openFolder, readCatalogue, type LocaleFolder } from './catalogue/folder.js'
+import type { Catalogue } from './catalogue/catalogue.js'
+import { readComments, writeComments } from './catalogue/comments.js'
+import {
+  assertLocale,
+  fileOf,
+  openFolder,
+  readCatalogue,
+  type LocaleFolder,
+} from './catalogue/folder.js'
+import { recordSources } from './catalogue/source-records.js'
 import { writeMessages } from './catalogue/write-messages.js'
 import { faultOfKey } from './limits.js'
 import { parseLocale } from './locale-tag.js'
@@ -16,6 +24,7 @@ import { formatRemark } from './problem.js'
 
 export interface AddFlags extends WriteFlags {
   locale?: string
+  comment?: string
 }
 
 interface NewTranslation {
@@ -64,27 +73,27 @@ function noteHiddenGroup(plan: Plan, key: string, keys: string[]): void {
   )
 }
 
-function planTranslation(plan: Plan, translation: NewTranslation): void {
-  const folder = openFolder(plan)
+function assertReplaceable({ file, entries }: Catalogue, key: string, text: string): void {
+  const present = entries.get(key)
+  if (!present?.text || present.text === text) return
+  const message = `is already ${JSON.stringify(present.text)}. To replace it, pass --overwrite.`
+  throw new CliError(formatRemark({ file, line: present.line, key, message }))
+}
+
+function planMessage(plan: Plan, folder: LocaleFolder, translation: NewTranslation): void {
   const { key, message, locale = folder.sourceLocale, overwrite } = translation
-  if (!folder.files.has(locale)) {
-    const choices = suggest(locale, [...folder.files.keys()])
-    throw new CliError(
-      `There is no locale ${locale}. ${choices} To add it, run: funlens add locale ${locale}`,
-    )
-  }
   checkKey(key)
   checkMessage(plan, folder, translation)
 
-  const { file, entries } = readCatalogue(plan, folder, locale)
-  const present = entries.get(key)
-  if (present?.text && present.text !== message && !overwrite) {
-    const refusal = `is already ${JSON.stringify(present.text)}. To replace it, pass --overwrite.`
-    throw new CliError(formatRemark({ file, line: present.line, key, message: refusal }))
-  }
-  if (locale === folder.sourceLocale) noteHiddenGroup(plan, key, [...entries.keys()])
+  const catalogue = readCatalogue(plan, folder, locale)
+  if (!overwrite) assertReplaceable(catalogue, key, message)
+  if (locale === folder.sourceLocale) noteHiddenGroup(plan, key, [...catalogue.entries.keys()])
   writeMessages(plan, folder, locale, new Map([[key, message]]))
-  planBuild(plan)
+  if (locale === folder.sourceLocale) return
+
+  // Giving a translation again, word for word, says that it fits today's source.
+  const source = readCatalogue(plan, folder, folder.sourceLocale).entries.get(key)!
+  recordSources(plan, folder, locale, new Map([[key, source.text]]))
 }
 
 function planLocale(plan: Plan, locale: string): void {
@@ -105,18 +114,32 @@ export function addTranslationCommand(
   flags: AddFlags,
 ): Promise<void> {
   return runPipeline(flags, async (plan, ask) => {
-    const { sourceLocale } = openFolder(plan)
-    const locale = flags.locale === undefined ? sourceLocale : parseLocale(flags.locale)
+    const folder = openFolder(plan)
+    const { comment, overwrite } = flags
+    const locale = flags.locale === undefined ? folder.sourceLocale : parseLocale(flags.locale)
+    assertLocale(folder, locale)
     const key =
       givenKey ?? (await ask.text({ message: 'What is its key?', flag: '<key>', check: checkKey }))
-    const message =
-      givenMessage ??
-      (await ask.text({
-        message: `What is the message in ${locale}?`,
-        flag: '<message>',
-        check: (message) => checkMessage(plan, openFolder(plan), { key, message, locale }),
-      }))
-    planTranslation(plan, { key, message, locale, overwrite: flags.overwrite })
+    const onlyComments =
+      givenMessage === undefined &&
+      comment !== undefined &&
+      readCatalogue(plan, folder, folder.sourceLocale).entries.has(key)
+
+    if (!onlyComments) {
+      const message =
+        givenMessage ??
+        (await ask.text({
+          message: `What is the message in ${locale}?`,
+          flag: '<message>',
+          check: (message) => checkMessage(plan, folder, { key, message, locale }),
+        }))
+      planMessage(plan, folder, { key, message, locale, overwrite })
+    }
+    if (comment !== undefined) {
+      if (!overwrite) assertReplaceable(readComments(plan, locale), key, comment)
+      writeComments(plan, locale, new Map([[key, comment]]))
+    }
+    planBuild(plan)
   })
 }
 

@@ -3,6 +3,7 @@ import { withExamples, withProjectFlag, withWriteFlags } from '../pipeline/flags
 import type { AddFlags } from './add.js'
 import type { BuildFlags } from './build/command.js'
 import type { CheckFlags } from './check/command.js'
+import type { ConfirmFlags } from './confirm.js'
 import type { ExportFlags } from './export/command.js'
 import type { ImportFlags } from './import/command.js'
 import type { Format } from './import/read-files.js'
@@ -21,10 +22,12 @@ function registerAdd(add: Command): void {
     .argument('[key]', 'its key, such as cart.items')
     .argument('[message]', 'its text, in ICU MessageFormat')
     .option('--locale <tag>', 'the catalogue to add it to (default: the source locale)')
+    .option('--comment <text>', 'a comment for translators; an existing key needs no message')
   withExamples(
     withMessageFlags(translation),
     "add translation cart.items '{count, plural, one {# item} other {# items}}'",
     "add translation cart.title 'Warenkorb' --locale de",
+    "add translation cart.title --comment 'A heading, 20 letters at most'",
   ).action(async (key: string | undefined, message: string | undefined, flags: AddFlags) =>
     (await import('./add.js')).addTranslationCommand(key, message, flags),
   )
@@ -52,10 +55,26 @@ function registerBuildAndCheck(i18n: Command): void {
 
   const check = i18n
     .command('check')
-    .description('find broken, missing and unused messages')
+    .description('find broken, missing, outdated and unused messages')
+    .option('--strict', 'fail on warnings too')
     .option('--json', 'print every problem and the coverage as JSON')
-  withExamples(withProjectFlag(check), 'i18n check', 'i18n check --json').action(
+  withExamples(withProjectFlag(check), 'i18n check', 'i18n check --strict').action(
     async (flags: CheckFlags) => (await import('./check/command.js')).checkCommand(flags),
+  )
+}
+
+function registerConfirm(i18n: Command): void {
+  const confirm = i18n
+    .command('confirm')
+    .description('say that outdated translations still fit their changed source')
+    .argument('[keys...]', 'keys or groups (default: all of the locale)')
+    .option('--locale <tag>', 'the one locale to confirm (default: all)')
+  withExamples(
+    withWriteFlags(confirm),
+    'i18n confirm cart.title',
+    'i18n confirm --locale de',
+  ).action(async (keys: string[], flags: ConfirmFlags) =>
+    (await import('./confirm.js')).confirmCommand(keys, flags),
   )
 }
 
@@ -97,5 +116,6 @@ export function registerI18nCommands(program: Command, add: Command): void {
   withExamples(i18n, 'i18n check')
   registerAdd(add)
   registerBuildAndCheck(i18n)
+  registerConfirm(i18n)
   registerImportAndExport(i18n)
 }

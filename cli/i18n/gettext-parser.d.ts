@@ -5,7 +5,13 @@ declare module 'gettext-parser' {
     msgid: string
     msgid_plural?: string
     msgstr?: string[]
-    comments?: { translator?: string; extracted?: string; reference?: string; flag?: string }
+    comments?: {
+      translator?: string
+      extracted?: string
+      reference?: string
+      flag?: string
+      previous?: string
+    }
   }
 
   export interface Table {

@@ -11,6 +11,8 @@ export type Rule =
   | 'duplicate-key'
   | 'stale'
   | 'missing-key'
+  | 'outdated'
+  | 'dropped-argument'
   | 'extra-key'
   | 'plural-category'
   | 'apostrophe'
@@ -37,9 +39,12 @@ function printable(text: string): string {
   )
 }
 
+export function shortened(text: string): string {
+  return text.length > 80 ? `${text.slice(0, 79)}…` : text
+}
+
 export function formatRemark({ file, line, key = '', message }: Remark): string {
-  const shown = key.length > 80 ? `${key.slice(0, 79)}…` : key
-  return `${`${file}:${line}  ${printable(shown)}`.trimEnd()}\n  ${printable(message)}`
+  return `${`${file}:${line}  ${printable(shortened(key))}`.trimEnd()}\n  ${printable(message)}`
 }
 
 export function countOf(count: number, noun: string, plural = `${noun}s`): string {

@@ -3,9 +3,10 @@ import { CliError, systemCode, messageOf, UsageError } from '../../errors.js'
 import type { WriteFlags } from '../../pipeline/flags.js'
 import { applyPlan, openProject, startPlan } from '../../pipeline/run.js'
 import { print, printError } from '../../terminal/output.js'
+import { commentsPath } from '../catalogue/comments.js'
 import { localesPath, openFolder } from '../catalogue/folder.js'
 import { planBuild } from './generate.js'
-import { runAlongside, watchFolder } from './watch.js'
+import { runAlongside, watchFolders } from './watch.js'
 
 export interface BuildFlags extends WriteFlags {
   watch?: boolean
@@ -35,7 +36,11 @@ export async function buildCommand(command: string[], flags: BuildFlags): Promis
   }
 
   openFolder(startPlan(project))
-  const stop = watchFolder(join(project.root, localesPath(project)), buildOrReport)
+  const folders = [localesPath(project), commentsPath(project)]
+  const stop = watchFolders(
+    folders.map((folder) => join(project.root, folder)),
+    buildOrReport,
+  )
   await buildOrReport()
   print(`Watching ${localesPath(project)}`)
   if (command.length) await runAlongside(command, flags.cwd).finally(stop)

@@ -3,6 +3,8 @@ import { polyfillStatements, usesPolyfills } from '../../native/polyfills.js'
 import type { Plan } from '../../pipeline/plan.js'
 import type { Project } from '../../project/project.js'
 import { importSpecifier, sourcePath } from '../../project/source-paths.js'
+import type { Catalogue } from '../catalogue/catalogue.js'
+import { readComments } from '../catalogue/comments.js'
 import { openFolder, readCatalogue, type LocaleFolder } from '../catalogue/folder.js'
 import { updateRecords } from '../catalogue/source-records.js'
 import { countOf, formatRemark, type Problem } from '../problem.js'
@@ -12,6 +14,7 @@ import {
   type CompiledCatalogue,
   type CompiledSource,
 } from './compile.js'
+import { printHover } from './print-hover.js'
 import { HEADER, printIndex, printMessages, printModule, printTypes } from './print-modules.js'
 
 export function generatedPath({ config }: Project): string {
@@ -27,6 +30,7 @@ export function generateModules(
   folder: LocaleFolder,
   inspect: (catalogue: CompiledCatalogue, source: CompiledSource) => void,
   read = readCatalogue,
+  comments: Catalogue = readComments(plan, folder.sourceLocale),
 ): Map<string, string> {
   const { project } = plan
   const pathOf = (name: string): string =>
@@ -51,7 +55,12 @@ export function generateModules(
 
   const m = project.moduleSuffix ? 'm' : ''
   const bare = project.imports.extension === 'none' && !m
-  modules.set(`${generatedPath(project)}/types.d.${m}ts`, printTypes(locales, source.signatures))
+  const hoverOf = (key: string, margin: string): string =>
+    printHover(source.entries.get(key)!.text, comments.entries.get(key)?.text ?? '', margin)
+  modules.set(
+    `${generatedPath(project)}/types.d.${m}ts`,
+    printTypes(locales, source.signatures, hoverOf),
+  )
   return modules.set(
     pathOf('index'),
     printIndex({

@@ -59,17 +59,26 @@ function printValues(signature: Signature): string {
   return members.length ? `{ ${members.join('; ')} }` : 'undefined'
 }
 
-function printDictionary(group: Dictionary, margin: string): string {
+/** The doc comment of a key, at a margin. */
+type HoverOf = (key: string, margin: string) => string
+
+function printDictionary(group: Dictionary, margin: string, hoverOf: HoverOf): string {
+  const inner = `${margin}  `
   const members = sorted(Object.entries(group)).map(([name, child]) => {
-    const type =
-      typeof child === 'string' ? stringLiteral(child) : printDictionary(child, `${margin}  `)
-    return `${margin}  readonly ${memberName(name)}: ${type}\n`
+    const member = `${inner}readonly ${memberName(name)}`
+    return typeof child === 'string'
+      ? `${hoverOf(child, inner)}${member}: ${stringLiteral(child)}\n`
+      : `${member}: ${printDictionary(child, inner, hoverOf)}\n`
   })
   return `{\n${members.join('')}${margin}}`
 }
 
 /** A declaration file: a type checker resolves only the members that an app uses. */
-export function printTypes(locales: string[], signatures: Map<string, Signature>): string {
+export function printTypes(
+  locales: string[],
+  signatures: Map<string, Signature>,
+  hoverOf: HoverOf,
+): string {
   const members = sorted(signatures).map(
     ([key, signature]) => `  ${memberName(key)}: ${printValues(signature)}\n`,
   )
@@ -82,7 +91,7 @@ export function printTypes(locales: string[], signatures: Map<string, Signature>
   return printModule(
     `export type Locale = ${locales.map((locale) => stringLiteral(locale)).join(' | ')}`,
     declare('Messages', `{\n${members.join('')}}`),
-    declare('Dictionary', printDictionary(dictionary, '')),
+    declare('Dictionary', printDictionary(dictionary, '', hoverOf)),
   )
 }
 
@@ -153,4 +162,12 @@ ${printTables(locales)}}`
   )
   const annotation = `/** @type {import('funlens/i18n').Catalogue<${types.join(', ')}>} */`
   return printModule(importSource, `${annotation}\nexport const catalogue = ${value}`)
+}
+
+/**
+ * A module without what the first release did not write: hovers, and CLDR's tables. Such a module
+ * still has the right messages, so updating funlens must not make `check` call it stale.
+ */
+export function asFirstReleased(module: string): string {
+  return module.replace(/^(?: +\/?\*| {2}(?:readers|parents): \{ .*\},$).*\n/gm, '')
 }

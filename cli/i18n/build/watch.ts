@@ -7,16 +7,9 @@ import { CliError, systemCode } from '../../errors.js'
 /** An editor's save is often several events. */
 const QUIET_MS = 50
 
-/** Calls `rebuild` after the folder's JSON files change, never twice at once. Gives a stopper. */
-export function watchFolder(folder: string, rebuild: () => Promise<void>): () => void {
-  let timer: NodeJS.Timeout | undefined
-  let running = Promise.resolve()
+/** Calls `schedule` when a folder's JSON files change, or it comes or goes. Gives a stopper. */
+function watchFolder(folder: string, schedule: () => void): () => void {
   let watcher: FSWatcher | undefined
-
-  function schedule(): void {
-    clearTimeout(timer)
-    timer = setTimeout(() => void (running = running.then(rebuild)), QUIET_MS)
-  }
 
   function watchFiles(): void {
     watcher?.close()
@@ -40,9 +33,25 @@ export function watchFolder(folder: string, rebuild: () => Promise<void>): () =>
   watchFiles()
 
   return () => {
-    clearTimeout(timer)
     parent.close()
     watcher?.close()
+  }
+}
+
+/** Calls `rebuild` after the folders' JSON files change, never twice at once. Gives a stopper. */
+export function watchFolders(folders: string[], rebuild: () => Promise<void>): () => void {
+  let timer: NodeJS.Timeout | undefined
+  let running = Promise.resolve()
+
+  function schedule(): void {
+    clearTimeout(timer)
+    timer = setTimeout(() => void (running = running.then(rebuild)), QUIET_MS)
+  }
+
+  const stoppers = folders.map((folder) => watchFolder(folder, schedule))
+  return () => {
+    clearTimeout(timer)
+    for (const stop of stoppers) stop()
   }
 }
 

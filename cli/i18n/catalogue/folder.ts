@@ -1,4 +1,5 @@
 import { CliError } from '../../errors.js'
+import { suggest } from '../../nearest.js'
 import type { Plan } from '../../pipeline/plan.js'
 import { configFile } from '../../project/config.js'
 import type { Project } from '../../project/project.js'
@@ -52,6 +53,14 @@ export function openFolder(plan: Plan): LocaleFolder {
     folder.files.size
       ? `${missing} Add it, or set "sourceLocale" in ${configFile} to one of ${[...folder.files.keys()].join(', ')}.`
       : `${missing} Set translations up first, with: funlens init --locales ${sourceLocale}`,
+  )
+}
+
+export function assertLocale({ files }: LocaleFolder, locale: string): void {
+  if (files.has(locale)) return
+  const choices = suggest(locale, [...files.keys()])
+  throw new CliError(
+    `There is no locale ${locale}. ${choices} To add it, run: funlens add locale ${locale}`,
   )
 }
 

@@ -1,12 +1,20 @@
 import { parentChain } from '../../../lib/i18n/cldr/match.js'
-import { CliError } from '../../errors.js'
 import type { Plan } from '../../pipeline/plan.js'
 import type { CompiledCatalogue, CompiledSource } from '../build/compile.js'
 import { generateModules, leftoverModules } from '../build/generate.js'
-import { warningAt, type Catalogue } from '../catalogue/catalogue.js'
-import { fileOf, openFolder, readCatalogue, type LocaleFolder } from '../catalogue/folder.js'
+import { asFirstReleased } from '../build/print-modules.js'
+import { warningAt } from '../catalogue/catalogue.js'
+import { fileOf, openFolder, readCatalogue } from '../catalogue/folder.js'
 import type { Problem } from '../problem.js'
+import { droppedArguments } from './dropped-arguments.js'
 import { warningsOf } from './message-warnings.js'
+import {
+  commentProblems,
+  outdatedTranslations,
+  readCommentsOrReport,
+  strayFiles,
+} from './side-files.js'
+import { isUnreadable, readOrReport } from './unreadable.js'
 import { findUnusedKeys } from './unused-keys.js'
 
 export interface Coverage {
@@ -21,32 +29,6 @@ export interface Report {
   coverage: Coverage[]
 }
 
-/** A file that cannot be read is one problem among others, so the rest are still checked. */
-function readOrReport(plan: Plan, folder: LocaleFolder, locale: string): Catalogue {
-  try {
-    return readCatalogue(plan, folder, locale)
-  } catch (error) {
-    if (!(error instanceof CliError)) throw error
-    const file = fileOf(plan, folder, locale)
-    const [, line = 1, message = ''] = /^(?::(\d+))?\S* (.*)/s.exec(
-      error.message.replace(file, ''),
-    )!
-    const problem: Problem = {
-      severity: 'error',
-      rule: 'syntax',
-      locale,
-      file,
-      line: +line,
-      message,
-    }
-    return { locale, file, entries: new Map(), problems: [problem] }
-  }
-}
-
-function isUnreadable({ problems }: Catalogue): boolean {
-  return problems.some(({ key }) => key === undefined)
-}
-
 function catalogueWarnings(catalogue: CompiledCatalogue, source: CompiledSource): Problem[] {
   return [...catalogue.entries].flatMap(([key, { text }]) => {
     if (!source.entries.has(key) && !isUnreadable(source)) {
@@ -56,15 +38,25 @@ function catalogueWarnings(catalogue: CompiledCatalogue, source: CompiledSource)
     }
     const message = catalogue.messages.get(key)
     if (message === undefined) return []
-    return warningsOf(text, message, catalogue.locale).map((warning) =>
-      warningAt(catalogue, key, ...warning),
+    const warnings = warningsOf(text, message, catalogue.locale)
+    const dropped = droppedArguments(
+      { message: source.messages.get(key)!, locale: source.locale },
+      { message, locale: catalogue.locale },
     )
+    // An apostrophe that hides a placeholder is the cause, and has been named.
+    if (dropped && !warnings.some(([rule]) => rule === 'apostrophe')) {
+      warnings.push(['dropped-argument', dropped])
+    }
+    return warnings.map((warning) => warningAt(catalogue, key, ...warning))
   })
 }
 
 function staleModules(plan: Plan, modules: Map<string, string>): Problem[] {
   const stale = [...modules]
-    .filter(([path, text]) => plan.read(path) !== text)
+    .filter(([path, text]) => {
+      const present = plan.read(path)
+      return present !== text && present !== asFirstReleased(text)
+    })
     .map(([path]) => path)
   return [...stale, ...leftoverModules(plan, modules)].map((file) => ({
     severity: 'error',
@@ -75,11 +67,23 @@ function staleModules(plan: Plan, modules: Map<string, string>): Problem[] {
   }))
 }
 
+function skippedFile(file: string, why: string): Problem {
+  return {
+    severity: 'warning',
+    rule: 'skipped-file',
+    file,
+    line: 1,
+    message: `is skipped: ${why}.`,
+  }
+}
+
 export function checkCatalogues(plan: Plan): Report {
   const folder = openFolder(plan)
   const locales = [...folder.files.keys()]
   const catalogues = new Map<string, CompiledCatalogue>()
   const found: Problem[][] = []
+
+  const comments = locales.map((locale) => readCommentsOrReport(plan, locale))
 
   const modules = generateModules(
     plan,
@@ -87,8 +91,11 @@ export function checkCatalogues(plan: Plan): Report {
     (catalogue, source) => {
       catalogues.set(catalogue.locale, catalogue)
       found.push(catalogue.problems, catalogueWarnings(catalogue, source))
+      if (catalogue !== source) found.push(outdatedTranslations(plan, source, catalogue))
     },
-    readOrReport,
+    (_plan, _folder, locale) =>
+      readOrReport(fileOf(plan, folder, locale), locale, () => readCatalogue(plan, folder, locale)),
+    comments[0],
   )
   const source = catalogues.get(folder.sourceLocale)!
   const keys = [...source.entries.keys()]
@@ -108,17 +115,17 @@ export function checkCatalogues(plan: Plan): Report {
   })
 
   // While the build would fail, what it would write means nothing.
-  const builds = !source.problems.length && ![...catalogues.values()].some(isUnreadable)
+  const builds =
+    !source.problems.length && ![...catalogues.values(), comments[0]!].some(isUnreadable)
   const problems = [
     ...found.flat(),
+    ...comments.flatMap((own) => commentProblems(own, source)),
     ...(builds ? staleModules(plan, modules) : []),
     ...findUnusedKeys(plan.project, keys).map((key) =>
       warningAt(source, key, 'unused-key', 'is used by no source file.'),
     ),
-    ...folder.skipped.map((file): Problem => {
-      const message = 'is skipped: its name is no locale.'
-      return { severity: 'warning', rule: 'skipped-file', file, line: 1, message }
-    }),
+    ...folder.skipped.map((file) => skippedFile(file, 'its name is no locale')),
+    ...strayFiles(plan, locales).map((file) => skippedFile(file, 'no catalogue has its name')),
   ]
   return { problems, coverage }
 }

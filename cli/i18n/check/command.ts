@@ -7,6 +7,7 @@ import { checkCatalogues, type Report } from './check.js'
 
 export interface CheckFlags extends ProjectFlags {
   json?: boolean
+  strict?: boolean
 }
 
 /** Of one kind in one locale. A half-translated catalogue would otherwise bury the errors. */
@@ -48,14 +49,24 @@ function printCoverage({ problems, coverage }: Report): void {
 export async function checkCommand(flags: CheckFlags): Promise<void> {
   const report = checkCatalogues(startPlan(await openProject(flags)))
   const errors = report.problems.filter(({ severity }) => severity === 'error')
+  const warnings = report.problems.filter(({ severity }) => severity === 'warning')
 
   if (flags.json) print(JSON.stringify(report, null, 2))
   else {
     // Errors come last, where a terminal still shows them.
-    printWarnings(report.problems.filter(({ severity }) => severity === 'warning'))
+    printWarnings(warnings)
     for (const error of errors) print(`${colors.red('error')} ${formatRemark(error)}`)
     if (report.problems.length) print()
     printCoverage(report)
+    if (warnings.some(({ rule }) => rule === 'outdated')) {
+      print(
+        '\nEdit each outdated translation, or if it still fits, run: funlens i18n confirm <key>',
+      )
+    }
   }
-  if (errors.length) throw new CliError(`The check found ${countOf(errors.length, 'error')}.`)
+  const failures = [
+    ...(errors.length ? [countOf(errors.length, 'error')] : []),
+    ...(flags.strict && warnings.length ? [countOf(warnings.length, 'warning')] : []),
+  ]
+  if (failures.length) throw new CliError(`The check found ${failures.join(' and ')}.`)
 }

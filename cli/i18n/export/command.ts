@@ -1,7 +1,6 @@
 import { extname, resolve } from 'node:path'
 import { CliError, UsageError } from '../../errors.js'
 import { diskFiles } from '../../files/disk.js'
-import { suggest } from '../../nearest.js'
 import { sameBytes } from '../../pipeline/check.js'
 import type { WriteFlags } from '../../pipeline/flags.js'
 import type { Plan } from '../../pipeline/plan.js'
@@ -9,27 +8,27 @@ import { printChanges, printDiff, printNotes } from '../../pipeline/report.js'
 import { openProject, startPlan } from '../../pipeline/run.js'
 import { writeChanges } from '../../pipeline/write.js'
 import { listProblems } from '../build/generate.js'
-import type { Catalogue } from '../catalogue/catalogue.js'
-import { openFolder, readCatalogue } from '../catalogue/folder.js'
+import { readComments } from '../catalogue/comments.js'
+import { assertLocale, openFolder, readCatalogue } from '../catalogue/folder.js'
+import { findOutdated } from '../catalogue/source-records.js'
 import { localeInPath } from '../import/file-names.js'
 import { parseLocale } from '../locale-tag.js'
 import { countOf } from '../problem.js'
-import { printCsv, printPo } from './formats.js'
+import { printCsv, printPo, type ExportedLocale } from './formats.js'
 
 export interface ExportFlags extends WriteFlags {
   locale?: string
 }
 
 /** The source catalogue, then those to translate. */
-function readCatalogues(plan: Plan, only: string[] | undefined): Catalogue[] {
+function readCatalogues(plan: Plan, only: string[] | undefined): ExportedLocale[] {
   const folder = openFolder(plan)
-  const all = [...folder.files.keys()]
-  const unknown = only?.find((locale) => !all.includes(locale))
-  if (unknown) throw new CliError(`There is no locale ${unknown}. ${suggest(unknown, all)}`)
+  for (const locale of only ?? []) assertLocale(folder, locale)
 
-  const locales = new Set([folder.sourceLocale, ...(only ?? all)])
+  const locales = new Set([folder.sourceLocale, ...(only ?? folder.files.keys())])
   const catalogues = [...locales].map((locale) => readCatalogue(plan, folder, locale))
-  const problems = catalogues.flatMap(({ problems }) => problems)
+  const comments = [...locales].map((locale) => readComments(plan, locale))
+  const problems = [...catalogues, ...comments].flatMap(({ problems }) => problems)
   if (problems.length) throw new CliError(`${listProblems(problems)}\nNothing was written.`)
 
   for (const { file, entries } of catalogues) {
@@ -37,7 +36,11 @@ function readCatalogues(plan: Plan, only: string[] | undefined): Catalogue[] {
     if (extra)
       plan.notes.push(`Left out ${countOf(extra, 'key')} of ${file} that the source lacks.`)
   }
-  return catalogues
+  return catalogues.map((catalogue, place) => ({
+    ...catalogue,
+    comments: comments[place]!,
+    outdated: place ? findOutdated(plan, catalogues[0]!, catalogue) : new Map<string, string>(),
+  }))
 }
 
 function printFile(plan: Plan, file: string, flags: ExportFlags): Buffer {

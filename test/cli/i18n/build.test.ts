@@ -10,6 +10,24 @@ import { translatedProject } from './translated-project.js'
 const generated = (project) => project.snapshot(`${project.root}/src/i18n/generated`)
 
 describe('i18n build', () => {
+  it("writes what CLDR says of the app's locales into the catalogue", async () => {
+    const project = translatedProject({
+      en: { a: 'en', b: 'en' },
+      es: { a: 'es', b: 'es' },
+      'es-419': { a: '419' },
+      'es-AR': {},
+      no: { a: 'no' },
+    })
+    await project.ok('i18n', 'build')
+    const texts = async (tag) => ['a', 'b'].map(await project.t(tag)).join()
+    expect(await Promise.all(['nb-NO', 'es-MX', 'es-AR', 'es-GQ'].map(texts))).toEqual([
+      'no,en',
+      '419,es',
+      '419,es',
+      'es,es',
+    ])
+  })
+
   it('gives the same bytes for flat and nested files in any order', async () => {
     const flat = translatedProject({ en: { 'a.b': 'B {x}', 'a.c': 'C', z: 'Z' }, de: {} })
     const nested = translatedProject({ de: {}, en: { z: 'Z', a: { c: 'C', b: 'B {x}' } } })
@@ -184,6 +202,16 @@ describe('i18n build --watch', () => {
     await prints('update  src/i18n/generated/en.ts')
     project.write({ 'src/i18n/locales/de.json': { a: 'zwei' } })
     await prints('create  src/i18n/generated/de.ts')
+  })
+
+  it('brings the hovers up to date when the first comment is written', async () => {
+    const project = translatedProject({ en: { a: 'one' } })
+    const { prints } = watch(project)
+    await prints('Watching src/i18n/locales')
+
+    project.write({ 'src/i18n/comments/en.json': { a: 'A number' } })
+    await prints('update  src/i18n/generated/types.d.ts')
+    expect(project.read('src/i18n/generated/types.d.ts')).toContain('A number')
   })
 
   it('starts a command after the first build, and ends with its exit code', async () => {

@@ -34,6 +34,7 @@ export { intercept, onCommit } from './commits/commit-log.js'
 export { optimistic } from './optimistic/optimistic.js'
 export { transaction } from './commits/transaction.js'
 
-export type { ActionStatus } from './stores/action.js'
+export type { ActionStatus } from './stores/calls.js'
+export { cancellable, latestOnly, type CancellableAction } from './stores/cancellable.js'
 export { defineStore } from './stores/define-store.js'
 export type { InitialState, Store, StoreDefinition, StoreOptions } from './stores/define-store.js'

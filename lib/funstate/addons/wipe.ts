@@ -1,5 +1,5 @@
 import { batch, reset, transaction, type MaybeState } from '../index.js'
-import { afterCommit, forgetOptimistic, handleOf, storeOf } from '../internal.js'
+import { afterCommit, forgetCalls, forgetOptimistic, handleOf, storeOf } from '../internal.js'
 import { now, witness } from './clock.js'
 import { origins } from './origins.js'
 import { storeSignal } from './store-signal.js'
@@ -38,6 +38,7 @@ export function onWipe(state: object, fn: () => unknown): () => void {
 function forget(state: object, time: number): unknown[] {
   Object.assign(ageOf(state), { wiped: time, since: time })
   forgetOptimistic(storeOf(state))
+  forgetCalls(state)
   return wipes.send(state)
 }
 
@@ -70,8 +71,9 @@ export function compareAge(state: object, theirs: Age, isTaken = true): boolean 
 }
 
 /**
- * Puts a store back to its defaults, and forgets its undo history, its pending reverts and what it
- * has stored, in every tab. Resolves to whether every storage has been emptied.
+ * Puts a store back to its defaults, cancels its cancellable actions, and forgets its undo history,
+ * its pending reverts and what it has stored, in every tab. Resolves to whether every storage has
+ * been emptied.
  *
  * @example
  * await wipe(cartStore.shared.state)

@@ -1,61 +1,63 @@
+import { watchAbandonedCall } from '../checks/late-writes.js'
 import { transaction } from '../commits/transaction.js'
-import { cell, type Cell } from '../graph/cell.js'
+import { batch } from '../graph/scheduler.js'
 import { untracked } from '../graph/source.js'
 import type { Readable } from '../types/handles.js'
-
-/** `pending` while any call is under way; after that, how the latest call ended. */
-export type ActionStatus = 'idle' | 'pending' | 'success' | 'error'
+import { followCalls, type ActionStatus, type Outcome } from './calls.js'
 
 export type AnyFunction = (...args: never[]) => unknown
 
-/** An action as a store hands it out. One that returns a promise has a status. */
+/** An action as a store hands it out. One that returns a promise has a status and an error. */
 export type Action<F extends AnyFunction> =
-  ReturnType<F> extends PromiseLike<unknown> ? F & { readonly status: Readable<ActionStatus> } : F
+  ReturnType<F> extends PromiseLike<unknown>
+    ? F & { readonly status: Readable<ActionStatus>; readonly error: Readable<unknown> }
+    : F
+
+/** A function that is an action already has its label here, for a store to fill in. */
+export const LABEL: unique symbol = /* @__PURE__ */ Symbol()
 
 function isPromiseLike(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function'
 }
 
-/** Follows the calls of one async action. */
-function statusKeeper(
-  status: Cell<ActionStatus>,
-): (call: PromiseLike<unknown>) => Promise<unknown> {
-  let running = 0
-  let latest: unknown
-  let outcome: ActionStatus
-  return async (call) => {
-    let result: ActionStatus = 'error'
-    latest = call
-    running++
-    try {
-      status.put('pending')
-      const value = await call
-      result = 'success'
-      return value
-    } finally {
-      if (latest === call) [outcome, latest] = [result, undefined]
-      if (!--running) status.put(outcome)
+/** Runs `body` as a labelled, untracked transaction, and gives its result. */
+export function perform(body: () => unknown, label: string | undefined): unknown {
+  let result: unknown
+  try {
+    return transaction(() => untracked(() => (result = body())), label)
+  } catch (error) {
+    if (!isPromiseLike(result)) throw error
+    // Its first writes were refused. The rest of it runs on, and the caller hears of the refusal.
+    const refuse = (): never => {
+      throw error
     }
+    return result.then(refuse, refuse)
   }
 }
 
-/** Makes `fn` a labelled, untracked transaction, with `self` as its `this`. */
-export function action(fn: AnyFunction, label: string, self: object): AnyFunction {
-  const status = cell<ActionStatus>('idle', 'idle')
-  const follow = statusKeeper(status)
-  const run = (...args: never[]): unknown => {
-    let result: unknown
+/** Makes `fn` an action on `state`, with `self` as its `this`. */
+export function action(state: object, fn: AnyFunction, label: string, self: object): AnyFunction {
+  if (LABEL in fn) return Object.assign(fn, { [LABEL]: label })
+  const [progress, begin] = followCalls(state)
+
+  async function follow(work: PromiseLike<unknown>): Promise<unknown> {
+    let end!: (outcome: Outcome) => void
+    let outcome: Outcome = { status: 'success' }
     try {
-      transaction(() => untracked(() => (result = fn.apply(self, args))), label)
+      // In a batch, so that a listener that throws does so once the call can be ended.
+      batch(() => (end = begin({ onWiped: watchAbandonedCall?.(state, work, label, fn) })))
+      return await work
     } catch (error) {
-      if (!isPromiseLike(result)) throw error
-      // Its first writes were refused. The rest of it runs on, and the caller hears of the refusal.
-      const refuse = (): never => {
-        throw error
-      }
-      result = result.then(refuse, refuse)
+      outcome = { status: 'error', error }
+      throw error
+    } finally {
+      end(outcome)
     }
+  }
+
+  const run = (...args: never[]): unknown => {
+    const result = perform(() => fn.apply(self, args), label)
     return isPromiseLike(result) ? follow(result) : result
   }
-  return Object.assign(run, { status: status.readable })
+  return Object.assign(run, progress)
 }

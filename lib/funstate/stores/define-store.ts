@@ -8,6 +8,7 @@ import { funState } from '../tree/path-node.js'
 import type { FunState, Readable } from '../types/handles.js'
 import { handleOf } from '../unwrap.js'
 import { action, type Action, type AnyFunction } from './action.js'
+import { cancelCalls } from './calls.js'
 import { liveSharedStores } from './leftovers.js'
 
 type None = Record<never, never>
@@ -46,7 +47,7 @@ export interface Store<
   readonly computed: Computeds<C>
   readonly actions: { readonly [K in keyof A]: Action<A[K]> }
   readonly addons: D
-  /** Disposes of the add-ons, and stops the effects that were made with the store. */
+  /** Cancels the calls that can be, disposes of the add-ons, and stops the effects that were made with the store. */
   readonly dispose: () => void
 }
 
@@ -124,10 +125,14 @@ export function defineStore<
     const bodies: Functions = options.actions?.(state, computeds) ?? {}
     Object.assign(
       actions,
-      mapValues(bodies, (fn, key) => action(fn, `${options.name}/${key}`, actions)),
+      mapValues(bodies, (fn, key) => action(state, fn, `${options.name}/${key}`, actions)),
     )
     const addons = options.addons?.(state) ?? ({} as D)
-    const disposables = [...effects, ...Object.values(addons)]
+    const disposables = [
+      ...effects,
+      ...Object.values(addons),
+      { dispose: () => cancelCalls(state) },
+    ]
     const store: Instance = {
       state,
       computed: computeds,

@@ -1,10 +1,11 @@
-import { createContext, createElement, useContext, useEffect, useReducer, useState } from 'react'
+import { createContext, createElement, useContext, useReducer, useState } from 'react'
 import type { ReactElement, ReactNode } from 'react'
 import { useAfterHotUpdate } from '../development.js'
 import { useCommitEffect } from '../environment.js'
 import { Host } from './host.js'
 import { Instances, type Claim } from './instances.js'
 import { isSameArgument } from './same-argument.js'
+import { useClaim } from './use-claim.js'
 import { NOT_YET, useSelection, type Selection } from './use-selection.js'
 
 /** Each form gives `undefined` until the instance has mounted, and so on a server. */
@@ -77,15 +78,11 @@ export function shareHookFamily<T, Argument = void>(
       if (claim.useHook !== useHook) setClaim({ useHook, argument, tries: 0 })
     })
 
-    // Claimed before the browser paints. Released only with the passive effects, so that it outlasts
-    // a Suspense fallback, and passes from a component that goes to one that comes.
+    // Claimed before the browser paints.
     useCommitEffect(() => {
       if (instances.claim(claim) !== instance) rerender()
     }, [instances, claim, instance, rerender])
-    useEffect(() => {
-      const claimed = instances.claim(claim)
-      return () => instances.release(claimed, claim)
-    }, [instances, claim])
+    useClaim(instances, claim)
 
     return useSelection(() => (instance ? instance.outcome.readable.get()() : NOT_YET), selection)
   } as HookFamily<Argument, T>

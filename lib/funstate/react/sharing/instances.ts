@@ -46,8 +46,9 @@ export class Instances {
     return instance
   }
 
-  release(instance: Instance, claim: Claim): void {
-    if (!instance.claims.delete(claim) || instance.claims.size) return
+  release(claim: Claim): void {
+    const instance = this.find(claim)
+    if (!instance?.claims.delete(claim) || instance.claims.size) return
     const name = bucketOf(instance.argument)
     const bucket = this.#buckets.get(name)!
     bucket.delete(instance)

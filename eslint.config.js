@@ -33,7 +33,7 @@ const forbid = (files, ...patterns) => ({
 })
 
 export default defineConfig(
-  globalIgnores(['dist', 'demo', 'coverage', 'test/samples', '**/node_modules']),
+  globalIgnores(['dist', 'demo', 'coverage', 'test/samples', 'test/slips', '**/node_modules']),
   js.configs.recommended,
   tseslint.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },

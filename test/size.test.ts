@@ -91,6 +91,17 @@ it('a production bundle has nothing of hot reload or resetStores', async () => {
   expect(modules).not.toMatch(/\/hot\/|leftovers|node-env/)
 })
 
+it('a production bundle has none of the checks for slips', async () => {
+  const names = async (entry) => Object.keys(await import(entry)).join()
+  const { code, modules } = await bundle({
+    funlens: await names('funlens'),
+    'funlens/react': await names('funlens/react'),
+  })
+  expect(modules).toContain('/cancellable.js')
+  expect(modules).not.toContain('/checks/')
+  expect(code).not.toContain('console.warn')
+})
+
 it('immer is bundled only with update', async () => {
   const others = Object.keys(await import('funlens')).filter((name) => name !== 'update')
   expect((await bundle({ funlens: others.join() })).modules).not.toContain('/immer/')

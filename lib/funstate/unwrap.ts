@@ -1,3 +1,4 @@
+import { adviceFor } from './development.js'
 import { Handle } from './graph/handle.js'
 import { TWO_COPIES } from './other-copies.js'
 
@@ -12,5 +13,7 @@ export function handleOf(state: object): Handle {
   if (typeof (state as Partial<Handle> | undefined)?.peek === 'function') {
     throw new TypeError(`funlens: this handle was made by another copy. ${TWO_COPIES}`)
   }
-  throw new TypeError("funlens: expected a handle, such as state.prop('todos'), not its value.")
+  throw new TypeError(
+    adviceFor?.(state) ?? "funlens: expected a handle, such as state.prop('todos'), not its value.",
+  )
 }

@@ -23,7 +23,9 @@ export function isSameRow(a: unknown, b: unknown, list: PathNode | undefined): b
 /** Two objects with different ids are two things, and their fields are not to be mixed. */
 export function isSameThing(a: unknown, b: unknown): boolean {
   if (a instanceof Map) return b instanceof Map
-  return isPlain(a) && isPlain(b) && Object.is(readKey(a, 'id'), readKey(b, 'id'))
+  // A React element has hidden properties, which a copy would lose.
+  if (!isPlain(a) || !isPlain(b) || a.$$typeof || b.$$typeof) return false
+  return Object.is(readKey(a, 'id'), readKey(b, 'id'))
 }
 
 export function itemStep(item: unknown, index: number, list: PathNode | undefined): PathStep {

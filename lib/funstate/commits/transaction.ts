@@ -1,3 +1,4 @@
+import { warnIfAsync } from '../development.js'
 import { batch, countRound, loopError, MAX_ROUNDS, report } from '../graph/scheduler.js'
 import { untracked } from '../graph/source.js'
 import { setJournal } from '../tree/write.js'
@@ -90,6 +91,7 @@ export function outsideTransaction<T>(fn: () => T): T {
  * }, 'transfer')
  */
 export function transaction<T>(fn: () => T, label?: string, origin?: string): T {
+  warnIfAsync?.(fn, 'transaction()')
   return transact(fn, causeFor(label, origin))
 }
 

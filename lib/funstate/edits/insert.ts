@@ -5,6 +5,7 @@ import { insertItem } from '../tree/reshape.js'
 import { PathNode } from '../tree/path-node.js'
 import { withinRun } from '../tree/splice-run.js'
 import type { MaybeState } from '../types/handles.js'
+import type { HandleHint, Hint } from '../types/hint.js'
 import type { ItemOf, List } from '../types/parts.js'
 import { handleOf } from '../unwrap.js'
 
@@ -48,7 +49,7 @@ export function insertAt(list: Handle, at: number, item: unknown): void {
  * insert(app.prop('todos'), { id: 8, text: 'Water the plants', done: false }, 0)
  */
 export function insert<L extends List>(
-  list: MaybeState<L>,
+  list: MaybeState<L> | Hint<HandleHint>,
   item: NoInfer<ItemOf<L>>,
   at?: number,
 ): void {

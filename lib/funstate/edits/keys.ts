@@ -7,6 +7,7 @@ import { shallowEqual } from '../shallow-equal.js'
 import { KeyedIndex } from '../tree/keyed-index.js'
 import { PathNode } from '../tree/path-node.js'
 import type { Readable } from '../types/handles.js'
+import type { Hint } from '../types/hint.js'
 import type { Nil, Struct } from '../types/parts.js'
 import { handleOf } from '../unwrap.js'
 
@@ -47,7 +48,9 @@ export function keys<Row, By extends keyof Row>(
 ): Readable<readonly Row[By][]>
 export function keys<K>(map: Readable<ReadonlyMap<K, unknown> | Nil>): Readable<readonly K[]>
 export function keys<R extends Struct>(
-  record: Readable<R | Nil>,
+  record:
+    | Readable<R | Nil>
+    | Hint<'pass a handle on a list, record or Map, without get(). For rows that have no id, name their field too'>,
 ): Readable<readonly `${keyof R & (string | number)}`[]>
 export function keys(collection: object, field?: PropertyKey): unknown {
   const handle = pastOptional(handleOf(collection))

@@ -3,6 +3,7 @@ import { transaction } from '../commits/transaction.js'
 import { isObject, readKey, withKey } from '../container.js'
 import { PathNode } from '../tree/path-node.js'
 import type { MaybeState } from '../types/handles.js'
+import type { HandleHint, Hint } from '../types/hint.js'
 import { handleOf } from '../unwrap.js'
 
 /**
@@ -12,7 +13,7 @@ import { handleOf } from '../unwrap.js'
  * merge(app.prop('user'), { name: 'Ada', admin: true })
  */
 export function merge<T extends object | null | undefined>(
-  state: MaybeState<T>,
+  state: MaybeState<T> | Hint<HandleHint>,
   partial: NoInfer<Partial<NonNullable<T>>>,
 ): void {
   const handle = pastOptional(handleOf(state))

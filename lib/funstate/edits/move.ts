@@ -5,6 +5,7 @@ import { untracked } from '../graph/source.js'
 import { RowNode } from '../tree/keyed-index.js'
 import { PathNode } from '../tree/path-node.js'
 import type { MaybeState } from '../types/handles.js'
+import type { HandleHint, Hint } from '../types/hint.js'
 import type { Nil } from '../types/parts.js'
 import { handleOf } from '../unwrap.js'
 import { checkPosition, insertAt, isList, look } from './insert.js'
@@ -46,8 +47,8 @@ function startsWith(path: unknown[], prefix: unknown[]): boolean {
  * move(todo.focus(byId(7)), done, 0)
  */
 export function move<T, L extends readonly T[] | Nil>(
-  item: MaybeState<T>,
-  toList: MaybeState<L>,
+  item: MaybeState<T> | Hint<HandleHint>,
+  toList: MaybeState<L> | Hint<HandleHint>,
   at?: number,
 ): void {
   const source = handleOf(item)

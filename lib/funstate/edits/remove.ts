@@ -5,6 +5,7 @@ import type { Handle, Modifier } from '../graph/handle.js'
 import { PathNode } from '../tree/path-node.js'
 import { removeMember } from '../tree/reshape.js'
 import type { MaybeState } from '../types/handles.js'
+import type { HandleHint, Hint } from '../types/hint.js'
 import { handleOf } from '../unwrap.js'
 
 export function checkRemovable(handle: Handle): void {
@@ -48,7 +49,7 @@ function withoutMarked(marked: object, original: object): object {
  * @example
  * remove(app.prop('todos').focus(byId(7)))
  */
-export function remove<T>(state: MaybeState<T>): void {
+export function remove<T>(state: MaybeState<T> | Hint<HandleHint>): void {
   const handle = handleOf(state)
   checkRemovable(handle)
   removeTargets(handle)

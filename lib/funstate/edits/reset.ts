@@ -5,6 +5,7 @@ import { RowNode } from '../tree/keyed-index.js'
 import { PathNode } from '../tree/path-node.js'
 import { insertItem, removeMember } from '../tree/reshape.js'
 import type { MaybeState } from '../types/handles.js'
+import type { HandleHint, Hint } from '../types/hint.js'
 import { handleOf } from '../unwrap.js'
 
 /**
@@ -13,7 +14,7 @@ import { handleOf } from '../unwrap.js'
  * @example
  * reset(app.prop('form'))
  */
-export function reset<T>(state: MaybeState<T>): void {
+export function reset<T>(state: MaybeState<T> | Hint<HandleHint>): void {
   const handle = handleOf(state)
   if (handle instanceof PathNode) return resetPath(handle)
   const initial = rewind(() => handle.targets())

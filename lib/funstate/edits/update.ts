@@ -1,6 +1,8 @@
 import { enableMapSet, Immer, isDraftable } from 'immer'
+import { watchRecipe } from '../checks/recipe.js'
 import { warnMissing } from '../development.js'
 import type { MaybeState } from '../types/handles.js'
+import type { HandleHint, Hint } from '../types/hint.js'
 import type { Draft } from '../types/parts.js'
 import { handleOf } from '../unwrap.js'
 
@@ -14,7 +16,7 @@ let immer: Immer | undefined
  * update(app.prop('todos'), (draft) => draft.sort(byDate))
  */
 export function update<T extends object | null | undefined>(
-  state: MaybeState<T>,
+  state: MaybeState<T> | Hint<HandleHint>,
   recipe: (draft: Draft<NonNullable<T>>) => void,
 ): void {
   const handle = handleOf(state)
@@ -32,6 +34,7 @@ export function update<T extends object | null | undefined>(
           'For this value, use set(), mod() or merge().',
       )
     }
-    return produce(value, (draft) => void recipe(draft as Draft<NonNullable<T>>))
+    const edit = watchRecipe?.(handle, recipe) ?? recipe
+    return produce(value, (draft) => void edit(draft as never))
   })
 }

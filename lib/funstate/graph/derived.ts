@@ -1,6 +1,6 @@
 import { keyAccessor } from '../accessors/key-accessor.js'
 import type { AnyAccessor } from '../accessors/protocol.js'
-import { warnIfUnreached } from '../development.js'
+import { checkValue, warnIfUnreached } from '../development.js'
 import { shallowEqual } from '../shallow-equal.js'
 import type { Readable } from '../types/handles.js'
 import { Computation, type Equals } from './computation.js'
@@ -56,6 +56,7 @@ export class View extends Derived {
       let changed: boolean | undefined
       const next = this.accessor.mod((target) => {
         const value = fn(target)
+        checkValue?.(this, target, value)
         changed ||= !Object.is(value, target)
         return value
       })(whole)

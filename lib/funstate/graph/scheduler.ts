@@ -1,3 +1,5 @@
+import { warnIfAsync } from '../development.js'
+
 /** Work that waits for the outermost batch to end. */
 export interface Job {
   run(): void
@@ -40,6 +42,7 @@ export function countRound(): void {
  * batch(() => { first.set('Ada'); last.set('Lovelace') })
  */
 export function batch<T>(fn: () => T): T {
+  warnIfAsync?.(fn, 'batch()')
   depth++
   try {
     return fn()

@@ -1,5 +1,6 @@
 import { author, setAuthor, writeAs, type Author } from '../commits/authors.js'
 import { afterCommit, causeFor, journal, transact, transaction } from '../commits/transaction.js'
+import { warnIfAsync } from '../development.js'
 import { nextSerial, type OptimisticWrite } from './claims.js'
 import { release } from './release.js'
 import { assign } from './revocable.js'
@@ -58,6 +59,7 @@ function watchReachability(name: Author, write: OptimisticWrite): void {
  * await save(todo.get()).catch(revert)
  */
 export function optimistic(fn: () => void): () => void {
+  warnIfAsync?.(fn, 'optimistic()')
   const write: OptimisticWrite = {
     claims: [],
     inner: [],

@@ -2,21 +2,17 @@
 import { useEffect } from 'react'
 import { initialValue, type Readable } from '../index.js'
 import { mayBeDevelopment } from '../node-env.js'
-import { handleOf } from '../unwrap.js'
-import { isHandle } from './is-handle.js'
-
-function expectHandle(source: unknown, place: string): void {
-  // It throws for a handle of another copy of funlens, whose changes would render nothing.
-  if (isHandle(source)) return void handleOf(source)
-  throw new TypeError(
-    `funlens: ${place} takes a handle, such as store.state.prop('todos'), ` +
-      `and was given ${source === null ? 'null' : `a value of type ${typeof source}`}.`,
-  )
-}
-
-function expectSource(source: unknown, place: string): void {
-  if (typeof source !== 'function') expectHandle(source, place)
-}
+import {
+  expectBindable,
+  expectDefinition,
+  expectHandle,
+  expectResource,
+  expectSource,
+  warnOfOddInitial,
+} from './checks/arguments.js'
+import { warnIfFieldStands } from './checks/bound-field.js'
+import { noteSet, noteUse, useLoopCheck } from './checks/effect-loop.js'
+import { useLastingStore } from './checks/store-in-render.js'
 
 const watched = /* @__PURE__ */ new WeakSet<object>()
 
@@ -50,3 +46,21 @@ export const checkSource =
   mayBeDevelopment && process.env.NODE_ENV !== 'production' ? expectSource : undefined
 export const warnOfSharedWrites =
   mayBeDevelopment && process.env.NODE_ENV !== 'production' ? watchShared : undefined
+export const checkBinding =
+  mayBeDevelopment && process.env.NODE_ENV !== 'production' ? expectBindable : undefined
+export const checkDefinition =
+  mayBeDevelopment && process.env.NODE_ENV !== 'production' ? expectDefinition : undefined
+export const checkResource =
+  mayBeDevelopment && process.env.NODE_ENV !== 'production' ? expectResource : undefined
+export const checkInitial =
+  mayBeDevelopment && process.env.NODE_ENV !== 'production' ? warnOfOddInitial : undefined
+export const checkField =
+  mayBeDevelopment && process.env.NODE_ENV !== 'production' ? warnIfFieldStands : undefined
+export const noteSetTaken =
+  mayBeDevelopment && process.env.NODE_ENV !== 'production' ? noteSet : undefined
+export const noteHandleUse =
+  mayBeDevelopment && process.env.NODE_ENV !== 'production' ? noteUse : undefined
+export const useEffectLoopCheck =
+  mayBeDevelopment && process.env.NODE_ENV !== 'production' ? useLoopCheck : undefined
+export const useStoreCheck =
+  mayBeDevelopment && process.env.NODE_ENV !== 'production' ? useLastingStore : undefined

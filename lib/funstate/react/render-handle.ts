@@ -1,6 +1,7 @@
 import { all, computed, shallowEqual, untracked } from '../index.js'
 import type { Accessor, FunState } from '../index.js'
 import { UNWRAP } from '../unwrap.js'
+import { noteHandleUse, noteSetTaken } from './development.js'
 import type { Series } from './series.js'
 
 /** A handle without the types of its parts, which only the public signatures need. */
@@ -43,6 +44,7 @@ export class RenderHandle implements AnyHandle {
   }
 
   get [UNWRAP](): AnyHandle {
+    noteHandleUse?.(this, this.#own)
     return this.#own ?? this.series.handle
   }
 
@@ -56,6 +58,7 @@ export class RenderHandle implements AnyHandle {
   }
 
   get set(): AnyHandle['set'] {
+    noteSetTaken?.(this)
     return this[UNWRAP].set
   }
 

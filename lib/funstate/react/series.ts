@@ -1,6 +1,7 @@
 import { useInsertionEffect, useSyncExternalStore } from 'react'
 import { effect, initialValue, untracked } from '../index.js'
 import { isReading, type FedRow } from '../internal.js'
+import { useEffectLoopCheck } from './development.js'
 import { RenderHandle, type AnyHandle } from './render-handle.js'
 
 /** Says from a handle's value that it has nothing to show, as when its row was removed. */
@@ -117,10 +118,13 @@ export function useSeries(series: Series): RenderHandle | undefined {
   series.willRender(handle)
   // The one kind of effect that runs before all of the children's, which may write and read back.
   useInsertionEffect(() => series.didCommit(handle), [series, handle])
+  useEffectLoopCheck?.(series, handle)
   return handle
 }
 
 /** The same, at less cost, for a component that is never on a server and never hydrated. */
 export function useClientSeries(series: Series): RenderHandle | undefined {
-  return useSyncExternalStore(series.subscribe, series.snapshot)
+  const handle = useSyncExternalStore(series.subscribe, series.snapshot)
+  useEffectLoopCheck?.(series, handle)
+  return handle
 }

@@ -10,8 +10,8 @@ import {
 import type { ReactElement, ReactNode } from 'react'
 import { merge, shallowEqual } from '../index.js'
 import type { FunState, InitialState, Readable, StoreDefinition } from '../index.js'
-import { hotStores } from '../internal.js'
-import { warnOfSharedWrites } from './development.js'
+import { hotStores, type Hint } from '../internal.js'
+import { checkDefinition, warnOfSharedWrites } from './development.js'
 import { isServer, useCommitEffect } from './environment.js'
 
 interface AnyStore {
@@ -67,6 +67,7 @@ export function StoreProvider<S, Instance extends AnyStore>({
   sync,
   children,
 }: StoreProviderProps<S, Instance>): ReactElement {
+  checkDefinition?.(definition, '<StoreProvider store>')
   const prepare = (): ReturnType<typeof definition.prepare> & { definition: object } => ({
     definition,
     ...definition.prepare(
@@ -100,17 +101,18 @@ export function StoreProvider<S, Instance extends AnyStore>({
  * const { state, actions } = useStore(todosStore)
  */
 export function useStore<S, Instance extends AnyStore>(
-  definition: StoreDefinition<S, Instance>,
+  definition:
+    | StoreDefinition<S, Instance>
+    | Hint<'pass what defineStore() returned. To read a handle, call useValue(handle)'>,
 ): Instance {
+  const wanted = definition as StoreDefinition<S, Instance>
+  checkDefinition?.(wanted, 'useStore()')
   for (let provided = useContext(StoresContext); provided; provided = provided.outer) {
     // A hot update may reach a component before it reaches the provider.
-    if (
-      provided.definition === definition ||
-      hotStores?.isSameStore(provided.definition, definition)
-    )
+    if (provided.definition === wanted || hotStores?.isSameStore(provided.definition, wanted))
       return provided.store as Instance
   }
-  const { shared } = definition
-  if (isServer) warnOfSharedWrites?.(definition.name, shared.state)
+  const { shared } = wanted
+  if (isServer) warnOfSharedWrites?.(wanted.name, shared.state)
   return shared
 }

@@ -1,5 +1,6 @@
 import { useMemo, useState } from 'react'
 import type { FunState } from '../index.js'
+import { useStoreCheck } from './development.js'
 import { isHandle } from './is-handle.js'
 import { RenderHandle, unwrap } from './render-handle.js'
 import { Series, useSeries } from './series.js'
@@ -32,5 +33,7 @@ export function useFunState(source: unknown): unknown {
   const outer = given instanceof RenderHandle ? given.series : undefined
   // A part of a removed row keeps its last value here too.
   const series = useMemo(() => new Series(real, outer && (() => outer.isGone())), [real, outer])
-  return useSeries(series) ?? given
+  const rendered = useSeries(series)
+  useStoreCheck?.(real, rendered?.value)
+  return rendered ?? given
 }

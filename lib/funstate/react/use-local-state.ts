@@ -1,8 +1,10 @@
 import { useState } from 'react'
 import { funState, type FunState } from '../index.js'
+import { checkInitial } from './development.js'
 
 /** A store with this state. As with `useState`, a function is called to make the state. */
 export function storeOf<T>(initial: T | (() => T)): FunState<T> {
+  checkInitial?.(initial)
   return funState(typeof initial === 'function' ? (initial as () => T)() : initial)
 }
 

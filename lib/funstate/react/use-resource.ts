@@ -1,5 +1,7 @@
 import { useEffect, useState } from 'react'
 import type { Resource } from '../index.js'
+import type { Hint } from '../internal.js'
+import { checkResource } from './development.js'
 import { useValue } from './use-value.js'
 
 /** One wait for each resource, however often React tries the render. */
@@ -41,16 +43,22 @@ class Watcher {
  * @example
  * const user = useResource(currentUser)
  */
-export function useResource<T>(resource: Resource<T>): T {
+export function useResource<T>(
+  resource:
+    | Resource<T>
+    | Hint<'pass what resource(load) returned. To read a handle, call useValue(handle)'>,
+): T {
+  const given = resource as Resource<T>
+  checkResource?.(given)
   const { status, value, error } = useValue(() => ({
-    status: resource.status.get(),
-    value: resource.value.get(),
-    error: resource.error.get(),
+    status: given.status.get(),
+    value: given.value.get(),
+    error: given.error.get(),
   }))
   const [watcher] = useState(() => new Watcher())
-  useEffect(() => watcher.watch(resource), [watcher, resource])
+  useEffect(() => watcher.watch(given), [watcher, given])
   // eslint-disable-next-line @typescript-eslint/only-throw-error -- React 18 has no `use`
-  if (status === 'pending') throw watcher.wait(resource)
+  if (status === 'pending') throw watcher.wait(given)
   if (status === 'error') throw error
   return value as T
 }

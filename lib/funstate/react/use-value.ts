@@ -1,9 +1,14 @@
 import { useEffect, useMemo, useState, useSyncExternalStore } from 'react'
 import { computed, initialValue, shallowEqual, type Readable } from '../index.js'
-import { checkSource } from './development.js'
+import type { Hint } from '../internal.js'
+import { checkSource, useStoreCheck } from './development.js'
 
 /** A readable, or a function that reads any number of them. */
 export type Source<T> = Readable<T> | (() => T)
+
+/** For the compiler's error where a `Source` is wanted. */
+export type SourceHint =
+  'pass a handle, without get(). Of a store, that is store.state; of a definition, useStore(definition).state'
 
 type Equals<T> = (previous: T, next: T) => boolean
 
@@ -57,24 +62,34 @@ function watch(
  * const title = useValue(todo.prop('title'))
  * const total = useValue(() => price.get() * quantity.get())
  */
-export function useValue<T>(source: Source<T>, select?: undefined, equals?: Equals<T>): T
+export function useValue<T>(
+  source: Source<T> | Hint<SourceHint>,
+  select?: undefined,
+  equals?: Equals<T>,
+): T
 /**
  * A selection from a readable. Objects and arrays compare shallowly, unless `equals` is given.
  *
  * @example
  * const open = useValue(todos, (list) => list.filter((todo) => !todo.done))
  */
-export function useValue<T, S>(source: Source<T>, select: (value: T) => S, equals?: Equals<S>): S
+export function useValue<T, S>(
+  source: Source<T> | Hint<SourceHint>,
+  select: (value: T) => S,
+  equals?: Equals<S>,
+): S
 export function useValue(
-  source: Source<unknown>,
+  source: Source<unknown> | Hint<SourceHint>,
   select?: (value: unknown) => unknown,
   equals?: Equals<unknown>,
 ): unknown {
   const [memory] = useState<Memory>({})
   useEffect(() => () => memory.stop?.(), [memory])
   const store = useMemo(
-    () => watch(memory, source, select, equals),
+    () => watch(memory, source as Source<unknown>, select, equals),
     [memory, source, select, equals],
   )
-  return useSyncExternalStore(...store)
+  const value = useSyncExternalStore(...store)
+  useStoreCheck?.(source, value, select)
+  return value
 }

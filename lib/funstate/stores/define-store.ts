@@ -1,5 +1,6 @@
 import { outsideTransaction } from '../commits/transaction.js'
 import { isPlain } from '../container.js'
+import { freeze, warnOfGetter } from '../development.js'
 import { computed } from '../graph/derived.js'
 import { deferEffects, type Effect } from '../graph/effect.js'
 import { batch, report } from '../graph/scheduler.js'
@@ -91,6 +92,8 @@ function unwind(steps: (() => void)[]): void {
 
 function overlay(defaults: unknown, initial: unknown): unknown {
   if (!isPlain(defaults) || !isPlain(initial)) return initial === undefined ? defaults : initial
+  freeze?.(defaults)
+  warnOfGetter?.(defaults)
   const given = Object.entries(initial).filter(([, value]) => value !== undefined)
   return { ...defaults, ...Object.fromEntries(given) }
 }

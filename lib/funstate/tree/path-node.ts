@@ -1,6 +1,6 @@
 import type { AnyAccessor } from '../accessors/protocol.js'
 import { isObject, readKey } from '../container.js'
-import { freeze, warnIfOverwritten, warnMissing } from '../development.js'
+import { freeze, noteStore, warnMissing, watchModifier } from '../development.js'
 import { View } from '../graph/derived.js'
 import type { HandleTable } from '../graph/handle-table.js'
 import { Handle, type Modifier } from '../graph/handle.js'
@@ -61,6 +61,7 @@ export class PathNode extends Handle {
     if (!parent) {
       this.watchers = 1
       this.current = store.initial
+      noteStore?.(this)
     }
   }
 
@@ -155,10 +156,7 @@ export class PathNode extends Handle {
 
   modify(fn: Modifier): void {
     if (!isReachable(this)) return warnMissing?.(this)
-    const previous = this.poll()
-    const value = fn(previous)
-    warnIfOverwritten?.(this, previous)
-    write(this, value)
+    write(this, (watchModifier?.(this, fn) ?? fn)(this.poll()))
   }
 
   override replace(value: unknown): void {

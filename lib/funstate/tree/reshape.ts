@@ -24,7 +24,7 @@ export function insertItem(node: PathNode, position: number, value: unknown): vo
 export function removeMember(node: PathNode): void {
   const parent = node.parent!
   const present = withinRun(parent, () => isReachable(node) && (parent.raw() as object))
-  if (!present) return warnMissing?.(node)
+  if (!present) return warnMissing?.(node, true)
   const { key } = node
   node.under = SHARED
   if (Array.isArray(present)) return removeItem(parent, key as number, node)

@@ -1,5 +1,5 @@
 import { ABSENT, hasKey, hasRoom, isData, shallowCopy, writeKey } from '../container.js'
-import { freeze, warnMissing } from '../development.js'
+import { checkWrite, freeze, warnMissing, warnOfGetter } from '../development.js'
 import { invalidate, willChange } from '../graph/source.js'
 import { mayBeDevelopment } from '../node-env.js'
 import { watchOtherCopies } from '../other-copies.js'
@@ -63,6 +63,7 @@ export function write(node: PathNode, value: unknown): void {
   if (!isReachable(node)) return warnMissing?.(node)
   const { parent, key } = node
   const present = node.raw()
+  checkWrite?.(node, present, value)
   if (Object.is(present, value)) return
   freeze?.(value)
   change(node, () => {
@@ -91,6 +92,7 @@ export function own(node: PathNode): object {
   const stamp = parent ? parent.stamp : 0
   if (node.under === stamp) return container
 
+  warnOfGetter?.(container)
   const copy = shallowCopy(container)
   if (parent) {
     journal?.willWrite(parent, node.key, container, copy)

@@ -20,7 +20,10 @@ type Target<H> = H extends { readonly '~value'?: (value: infer T) => unknown; se
     ? T
     : never
 
-type MissingIn<H> = H extends { readonly '~missing'?: () => infer Missing extends undefined }
+type MissingIn<H> = H extends {
+  readonly '~this handle may be missing. Take a MaybeState, or get a sure handle from <For> or <Show>'?: () => infer Missing extends
+    undefined
+}
   ? Missing
   : never
 
@@ -95,8 +98,8 @@ export interface FunState<in out T, out Missing extends undefined = never> exten
   readonly mod: (fn: (value: T) => T) => void
   /** Only in the type. */
   readonly '~value'?: (value: T) => T
-  /** Only in the type. */
-  readonly '~missing'?: () => Missing
+  /** Only in the type. The compiler prints its name when `Missing` does not fit. */
+  readonly '~this handle may be missing. Take a MaybeState, or get a sure handle from <For> or <Show>'?: () => Missing
 }
 
 /** Any `FunState<T>`, whether or not its part may be missing. */

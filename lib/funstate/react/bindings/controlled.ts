@@ -1,6 +1,8 @@
 // Props for controlled fields. They are no hooks: the component has to render when the state
 // changes, as it does with a handle from `useFunState`, `For` or `Show`.
 import type { MaybeState } from '../../index.js'
+import type { HandleHint, Hint } from '../../internal.js'
+import { checkBinding, checkField } from '../development.js'
 import { keepThroughResets } from './form-reset.js'
 
 /** As much of a change event as a binding reads, so that it fits any component that has one. */
@@ -27,6 +29,12 @@ interface CheckedProps {
   onChange: (event: Changed<{ readonly checked: boolean }>) => void
 }
 
+interface RadioProps {
+  checked: boolean
+  value?: string
+  onChange: () => void
+}
+
 function valueOf(field: { readonly value: string }): string | string[] {
   const { type, selectedOptions } = field as HTMLSelectElement
   return type === 'select-multiple'
@@ -35,11 +43,15 @@ function valueOf(field: { readonly value: string }): string | string[] {
 }
 
 /** The change handler of a binding, which calls `write` with the field. */
-function onChange<Field>(write: (field: Field) => void): (event?: Changed<Field>) => void {
+function onChange<Field>(
+  state: object,
+  write: (field: Field) => void,
+): (event?: Changed<Field>) => void {
   keepThroughResets()
   return (event) => {
     const field = event?.target
     keepThroughResets(field as object | undefined)
+    checkField?.(state, field)
     write(field as Field)
   }
 }
@@ -51,11 +63,15 @@ function onChange<Field>(write: (field: Field) => void): (event?: Changed<Field>
  * <input {...bindValue(form.prop('name'))} />
  */
 export function bindValue<T extends string | readonly string[] | null | undefined>(
-  state: Bindable<T>,
+  state:
+    | Bindable<T>
+    | Hint<'pass a writable handle on text. For a number use bindNumber, and for a boolean bindChecked'>,
 ): ValueProps<T> {
+  const handle = state as Bindable<T>
+  checkBinding?.(handle, 'bindValue()')
   return {
-    value: state.get() ?? '',
-    onChange: onChange((field) => state.set(valueOf(field) as NonNullable<T>)),
+    value: handle.get() ?? '',
+    onChange: onChange(handle, (field) => handle.set(valueOf(field) as NonNullable<T>)),
   }
 }
 
@@ -66,11 +82,15 @@ export function bindValue<T extends string | readonly string[] | null | undefine
  * <input type="checkbox" {...bindChecked(todo.prop('done'))} />
  */
 export function bindChecked<T extends boolean | null | undefined>(
-  state: Bindable<T>,
+  state:
+    | Bindable<T>
+    | Hint<'pass a writable handle on a boolean. For one of several options use bindRadio'>,
 ): CheckedProps {
+  const handle = state as Bindable<T>
+  checkBinding?.(handle, 'bindChecked()')
   return {
-    checked: !!state.get(),
-    onChange: onChange((field) => state.set(field.checked as NonNullable<T>)),
+    checked: !!handle.get(),
+    onChange: onChange(handle, (field) => handle.set(field.checked as NonNullable<T>)),
   }
 }
 
@@ -81,14 +101,16 @@ export function bindChecked<T extends boolean | null | undefined>(
  * <input type="radio" name="size" {...bindRadio(order.prop('size'), 'large')} />
  */
 export function bindRadio<T>(
-  state: MaybeState<T>,
+  state: MaybeState<T> | Hint<HandleHint>,
   option: NoInfer<T>,
-): { checked: boolean; value?: string; onChange: () => void } {
+): RadioProps {
+  const handle = state as MaybeState<T>
+  checkBinding?.(handle, 'bindRadio()')
   const isText = ['string', 'number', 'boolean'].includes(typeof option)
   return {
-    checked: Object.is(state.get(), option),
+    checked: Object.is(handle.get(), option),
     // What a form submits for it.
     ...(isText && { value: String(option) }),
-    onChange: onChange(() => state.set(option)),
+    onChange: onChange(handle, () => handle.set(option)),
   }
 }

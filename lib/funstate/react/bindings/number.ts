@@ -1,4 +1,6 @@
 import type { MaybeState } from '../../index.js'
+import type { Hint } from '../../internal.js'
+import { checkBinding } from '../development.js'
 import type { Changed } from './controlled.js'
 import { keepThroughResets } from './form-reset.js'
 
@@ -51,17 +53,19 @@ function show(field: Field, amount: Amount): void {
  * <input type="number" {...bindNumber(order.prop('discount'), { empty: null })} />
  */
 export function bindNumber<T extends Amount>(
-  state: MaybeState<T>,
+  state: MaybeState<T> | Hint<'pass a writable handle on a number. For text use bindValue'>,
   options?: { empty: NoInfer<T> },
 ): NumberProps {
-  const amount = state.get()
+  const handle = state as MaybeState<T>
+  checkBinding?.(handle, 'bindNumber()')
+  const amount = handle.get()
   function read(field: Field): void {
     const typed = parse(field.value)
     try {
-      if (typed !== undefined) state.set(typed as T)
-      else if (options && isEmpty(field)) state.set(options.empty)
+      if (typed !== undefined) handle.set(typed as T)
+      else if (options && isEmpty(field)) handle.set(options.empty)
     } finally {
-      shown.set(field, state.peek())
+      shown.set(field, handle.peek())
     }
   }
   // The field is uncontrolled, because React would put the state's text back after each key.
@@ -76,6 +80,6 @@ export function bindNumber<T extends Amount>(
     onInput({ target }) {
       if (isEmpty(target as Field)) read(target as Field)
     },
-    onBlur: ({ target }) => show(target, state.peek()),
+    onBlur: ({ target }) => show(target, handle.peek()),
   }
 }

@@ -1,4 +1,5 @@
 import { useMemo, type ReactNode } from 'react'
+import type { Hint } from '../../internal.js'
 import { checkHandle } from '../development.js'
 import { useWasServed } from '../environment.js'
 import { unwrap } from '../render-handle.js'
@@ -40,6 +41,12 @@ interface IsLive {
   by?: never
 }
 
+/** Fits nothing. As the last choice, it is the one that the compiler explains. */
+interface LacksIds {
+  each: Hint<'these rows have no id: name a unique field, as in by={field}. For strings or numbers, use useValue and map'>
+  by?: never
+}
+
 type HandleOf<H> = [H] extends [{ group: (key: never) => infer List }]
   ? List
   : SameKind<H, RowOf<CollectionOf<H>>>
@@ -59,7 +66,7 @@ export type ForProps<H, By = 'id'> = {
   /** Shown while there are no rows. */
   fallback?: ReactNode
   children: (row: HandleOf<H>, id: NameOf<H, By>) => ReactNode
-} & NoInfer<ByProp<CollectionOf<H>, By> | HasIds | IsLive>
+} & NoInfer<ByProp<CollectionOf<H>, By> | HasIds | IsLive | LacksIds>
 
 /**
  * Renders each row from its handle, whose `get()` is safe in render. An edit renders that row alone,
@@ -69,7 +76,9 @@ export type ForProps<H, By = 'id'> = {
  * <For each={todos} by="id">{(todo) => <li>{todo.get().text}</li>}</For>
  */
 export function For<
-  H extends Holding<object | null | undefined>,
+  H extends
+    | Holding<object | null | undefined>
+    | Hint<'pass a handle on a list, without get(). For a plain array, use array.map()'>,
   const By extends PropertyKey = 'id',
 >({ each, by, fallback, children }: ForProps<H, By>): ReactNode {
   checkHandle?.(each, '<For each>')

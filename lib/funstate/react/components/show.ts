@@ -1,5 +1,6 @@
 import { createElement, useMemo, type ReactNode } from 'react'
 import { computed } from '../../index.js'
+import type { Hint } from '../../internal.js'
 import { checkSource } from '../development.js'
 import { unwrap } from '../render-handle.js'
 import { Series, type IsGone } from '../series.js'
@@ -25,11 +26,12 @@ const isFalsy: IsGone = (value) => !value
  * @example
  * <Show when={app.prop('user')} fallback={<SignIn />}>{(user) => <Profile user={user} />}</Show>
  */
-export function Show<W extends Holding<unknown> | (() => unknown)>({
-  when,
-  fallback,
-  children,
-}: ShowProps<W>): ReactNode {
+export function Show<
+  W extends
+    | Holding<unknown>
+    | (() => unknown)
+    | Hint<'pass a handle without get(), or a function such as () => count.get() > 0'>,
+>({ when, fallback, children }: ShowProps<W>): ReactNode {
   checkSource?.(when, '<Show when>')
   const handle = useMemo(() => unwrap(typeof when === 'function' ? computed(when) : when), [when])
   const series = useMemo(() => new Series(handle, isFalsy), [handle])

@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react'
+import type { Hint } from '../../internal.js'
 import { checkSource } from '../development.js'
-import { useValue, type Source } from '../use-value.js'
+import { useValue, type Source, type SourceHint } from '../use-value.js'
 
 /** Without `children`, the value itself is shown, so it must be something that React can render. */
 export type ValueProps<T> =
-  | { of: Source<T>; children: (value: T) => ReactNode }
-  | { of: Source<T & ReactNode>; children?: undefined }
+  | { of: Source<T> | Hint<SourceHint>; children: (value: T) => ReactNode }
+  | { of: Source<T & ReactNode> | Hint<SourceHint>; children?: undefined }
 
 /**
  * Shows a value and follows it, without its parent.

@@ -1,12 +1,20 @@
 import { funState, resource } from 'funlens'
-import { bindNumber, For, shareHook, shareHookFamily, SharedHooksRoot, Show } from 'funlens/react'
+import {
+  bindChecked,
+  bindNumber,
+  For,
+  shareHook,
+  shareHookFamily,
+  SharedHooksRoot,
+  Show,
+} from 'funlens/react'
 import { StoreProvider, useFunState, useReadable, useResource, useStore } from 'funlens/react'
 import { useSignalEffect, Value } from 'funlens/react'
 import { PassThrough } from 'node:stream'
 import { text } from 'node:stream/consumers'
 import { Suspense } from 'react'
 import { renderToPipeableStream, renderToString } from 'react-dom/server'
-import { describe, expect, it } from 'vitest'
+import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { settingsStore, Summary } from './stores.js'
 import { gate, takeComplaints, watchedSource } from './support.js'
 
@@ -119,4 +127,13 @@ describe('the shared instance', () => {
     renderToString(<Summary of={written} />)
     expect(takeComplaints()).toEqual([warning])
   })
+})
+
+it("a binding adds no listener to a server's global object, as an edge runtime has it", () => {
+  const addEventListener = vi.fn()
+  vi.stubGlobal('addEventListener', addEventListener)
+  onTestFinished(() => void vi.unstubAllGlobals())
+  const html = renderToString(<input type="checkbox" {...bindChecked(funState(true))} />)
+  expect(html).toContain('checked')
+  expect(addEventListener).not.toHaveBeenCalled()
 })

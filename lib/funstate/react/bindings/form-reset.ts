@@ -24,12 +24,13 @@ function alignDefaults({ target }: Event): void {
 
 /**
  * Has controlled fields keep their values when their form is reset. `field` leads to a shadow root or
- * another document, whose events do not reach this window. Calling it again adds no listener.
+ * another document, whose events do not reach this one. Calling it again adds no listener.
  */
 export function keepThroughResets(field?: object): void {
-  const root = ((field as Partial<Node> | undefined)?.getRootNode?.() ??
-    globalThis) as Partial<EventTarget>
+  // A server has no document. Its global object may take listeners, and refuse these.
+  const page = globalThis.document as Document | undefined
+  const root = (field as Partial<Node> | undefined)?.getRootNode?.() ?? page
   // Before the app's own handlers, which may stop the event, and after them, as they may write.
-  root.addEventListener?.('reset', alignDefaults, true)
-  root.addEventListener?.('reset', alignDefaults)
+  root?.addEventListener?.('reset', alignDefaults, true)
+  root?.addEventListener?.('reset', alignDefaults)
 }

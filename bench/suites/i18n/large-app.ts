@@ -17,7 +17,7 @@ const KINDS = [
 const keyOf = (i: number): string => `section${Math.floor(i / 50)}.message${i}`
 const kindOf = (i: number) => KINDS[i % KINDS.length]!
 
-/** The same 200 calls whatever the size, half through `d` and half by key. */
+/** The same 200 calls whatever the size, half through `d` and half by key, and one of any key. */
 function component(keys: number): string {
   const calls = Array.from({ length: 200 }, (_, call) => {
     const i = (call * 101) % keys
@@ -25,11 +25,12 @@ function component(keys: number): string {
   })
   return `import { useTranslator } from './i18n'
 
-export function App() {
+export function App({ label }: { label: string }) {
   const { t, d } = useTranslator()
   return (
     <ul>
 ${calls.join('\n')}
+      <li>{t.has(label) && t(label)}</li>
     </ul>
   )
 }

@@ -180,7 +180,8 @@ describe('a dropped placeholder or tag', () => {
         files: '{n, plural, =0 {Aucun} one {Un fichier de {who}} other {{n, number} de {who}}}',
         some: '{n, plural, one {{who}} other {# personnes}}',
       },
-      ja: { files: '{who}の{n}件', noun: 'ファイル', pronoun: '退出' },
+      pl: { files: '{n, plural, =1 {Plik {who}} one {} other {# plików {who}}}' },
+      ja: { some: '{n}人', files: '{who}の{n}件', noun: 'ファイル', pronoun: '退出' },
     })
     expect(found('dropped-argument')).toEqual([])
   })

@@ -2,6 +2,7 @@ import { CliError } from '../../errors.js'
 import type { Plan } from '../../pipeline/plan.js'
 import type { Project } from '../../project/project.js'
 import { assertSize } from '../limits.js'
+import { toLocale } from '../locale-tag.js'
 
 /** That the translation with this fingerprint was made from this source message. */
 export interface SourceRecord {
@@ -38,32 +39,45 @@ function parseLine(line: string): unknown {
 }
 
 function isRecord(value: unknown): value is [string, string, string] {
-  return Array.isArray(value) && value.length === 3 && value.every((x) => typeof x === 'string')
+  const isRow =
+    Array.isArray(value) && value.length === 3 && value.every((x) => typeof x === 'string')
+  return isRow && /^[\da-f]{8}$/.test(value[1]!)
 }
 
-function isHeader(value: unknown): value is { format: number; sourceLocale?: unknown } {
-  return typeof (value as { format?: unknown } | null | undefined)?.format === 'number'
-}
+const languageOf = (tag: unknown): string | undefined =>
+  typeof tag === 'string' ? toLocale(tag)?.split('-')[0] : undefined
 
-/** A merge can leave several records of one key. Those of another source locale are left out. */
+/** A merge can leave several records of one key. Those of another source language are left out. */
 export function readRecordFile(plan: Plan, { locale, sourceLocale }: LocalePair): SourceRecord[] {
   const file = recordFile(plan.project, locale)
   assertSize(file, plan.bytes(file)?.length ?? 0)
+  const text = plan.read(file)
+  if (text?.trim() === '') {
+    throw new CliError(
+      `${file} is empty. Restore it, or delete it to take its translations as up to date.`,
+    )
+  }
   const records: SourceRecord[] = []
   let applies = true
 
-  for (const [index, line] of (plan.read(file) ?? '').split(/\r\n?|\n/).entries()) {
+  for (const [index, line] of (text ?? '').split(/\r\n?|\n/).entries()) {
     if (!line.trim() || CONFLICT_MARK.test(line)) continue
     const value = parseLine(line)
     if (isRecord(value)) {
       if (applies) records.push({ key: value[0], fingerprint: value[1], source: value[2] })
-    } else if (!isHeader(value)) {
+      continue
+    }
+    const header = (value ?? {}) as { format?: unknown; sourceLocale?: unknown }
+    if (typeof header.format === 'number' && header.format > FORMAT) {
+      throw new CliError(`${file}:${index + 1} is from a later funlens. Update funlens to read it.`)
+    }
+    const language = header.format === FORMAT && languageOf(header.sourceLocale)
+    if (!language) {
       throw new CliError(
         `${file}:${index + 1} is damaged. Restore the file, or delete that line to take its translation as up to date.`,
       )
-    } else if (value.format !== FORMAT) {
-      throw new CliError(`${file}:${index + 1} is from a later funlens. Update funlens to read it.`)
-    } else applies = value.sourceLocale === sourceLocale
+    }
+    applies = language === languageOf(sourceLocale)
   }
   return records
 }

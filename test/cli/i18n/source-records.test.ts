@@ -210,14 +210,30 @@ describe('the file of records', () => {
     expect(project.read(RECORDS)).toBe([header, ours, ...rest].join('\r\n'))
   })
 
-  it('starts anew when another locale becomes the source', async () => {
+  it('starts anew when another language becomes the source', async () => {
     const project = await builtProject()
     project.write({ 'funlens.config.json': { i18n: 'src/i18n', sourceLocale: 'fr' } })
     expect(await project.outdated()).toEqual([])
   })
 
+  it('holds when the source locale gains a region', async () => {
+    const project = await builtProject()
+    project.write({
+      'funlens.config.json': { i18n: 'src/i18n', sourceLocale: 'en-US' },
+      'src/i18n/locales/en-US.json': DELETE,
+    })
+    expect(await project.outdated()).toEqual(BOTH)
+  })
+
+  it('is not taken to be clean when a failed save has emptied it', async () => {
+    const project = await builtProject()
+    project.write({ [RECORDS]: '' })
+    expect(await project.refused(1, 'i18n', 'build')).toContain(`${RECORDS} is empty`)
+  })
+
   it.each([
     ['["file.keep", "abc', 'is damaged'],
+    ['{"format":1,"sourceLocale":"en."}', 'is damaged'],
     ['{"format":2}', 'is from a later funlens'],
   ])('is not written over when a line is %s', async (line, complaint) => {
     const project = await builtProject()

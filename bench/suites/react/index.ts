@@ -1,5 +1,6 @@
 // 10,000 rows and a 500-field form, in Chromium. Each library has a page of its own.
-import { chromium, type Browser, type Page } from 'playwright-core'
+import type { Browser, Page } from 'playwright-core'
+import { launchBrowser } from '../../harness/browser.js'
 import { bundle } from '../../harness/processes.js'
 import type { Suite, Work } from '../../harness/suite.js'
 import type { WorkName } from './works.js'
@@ -14,10 +15,7 @@ async function openPage(browser: Browser, library: string): Promise<Page> {
 }
 
 export default async function (): Promise<Suite> {
-  const browser = await chromium.launch({
-    executablePath: process.env.CHROMIUM_PATH ?? '/usr/bin/chromium',
-    args: ['--js-flags=--expose-gc'],
-  })
+  const browser = await launchBrowser()
   const pages = new Map<string, Page>()
   for (const library of ['funlens', ...peers]) pages.set(library, await openPage(browser, library))
 

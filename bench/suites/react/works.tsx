@@ -1,9 +1,8 @@
 // What is timed, in the page: from an event to React's commit. Except in `mountAndLayOut` the
 // container is hidden, because layout is the same for every library and dilutes the ratios.
 import type { ReactElement } from 'react'
-import { flushSync } from 'react-dom'
-import { createRoot } from 'react-dom/client'
 import { median } from '../../harness/measure.js'
+import { show, time, typeInto, until } from '../../harness/page.js'
 
 export interface Row {
   id: number
@@ -26,7 +25,6 @@ export interface Library {
 
 const ROWS = 10_000
 const FIELDS = 500
-const BATCHES = 5
 
 const makeRows = (): Row[] => Array.from({ length: ROWS }, (_, id) => ({ id, text: `row ${id}` }))
 
@@ -34,54 +32,11 @@ export function swapped<T>(items: readonly T[], first: number, second: number): 
   return items.with(first, items[second]!).with(second, items[first]!)
 }
 
-/** Resolves once the work that React has scheduled by now is done. */
-function nextTask(): Promise<unknown> {
-  return new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel()
-    port1.onmessage = resolve
-    port2.postMessage(null)
-  })
-}
-
-/** valtio tells React of a write in a microtask, and React renders in another. */
-async function until(isDone: () => boolean): Promise<void> {
-  for (let turn = 0; !isDone(); turn++) {
-    if (turn > 100) throw new Error('The page does not show the change.')
-    await null
-  }
-}
-
-async function show(view: ReactElement): Promise<{ page: HTMLElement; close: () => void }> {
-  const page = document.body.appendChild(document.createElement('div'))
-  page.hidden = true
-  const root = createRoot(page)
-  flushSync(() => root.render(view))
-  await nextTask()
-  const close = (): void => {
-    root.unmount()
-    page.remove()
-  }
-  return { page, close }
-}
-
 /** Runs `fn` in a click, as an app would, so that React gives every library the same priority. */
 function inClick(fn: () => void): void {
   const button = document.createElement('button')
   button.onclick = fn
   button.click()
-}
-
-/** The median time of a step, from batches of `size` after one to warm up. */
-async function time(size: number, step: (count: number) => Promise<void>): Promise<number> {
-  const times: number[] = []
-  gc!()
-  for (let batch = 0, count = 0; batch <= BATCHES; batch++) {
-    const start = performance.now()
-    for (let i = 0; i < size; i++) await step(count++)
-    times.push((performance.now() - start) / size)
-    await nextTask()
-  }
-  return median(times.slice(1))
 }
 
 function worksOf(library: Library) {
@@ -147,14 +102,11 @@ function worksOf(library: Library) {
       const form = library.form(names)
       const { page, close } = await show(form.view)
       const inputs = [...page.querySelectorAll('input')]
-      // Past React's own setter, as a key press goes.
-      const setValue = Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value')!.set!
       const ms = await time(300, (count) => {
         const at = (count >> 4) % FIELDS
         const input = inputs[at]!
         const text = `${input.value}x`
-        setValue.call(input, text)
-        input.dispatchEvent(new Event('input', { bubbles: true }))
+        typeInto(input, text)
         // React puts the old text back unless the new one was rendered.
         return until(() => input.value === text && form.read(names[at]!) === text)
       })

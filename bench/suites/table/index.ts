@@ -1,7 +1,8 @@
 // The table recipe in Chromium, with few rows and with many.
 import { readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
-import { chromium, type Browser, type Page } from 'playwright-core'
+import type { Browser, Page } from 'playwright-core'
+import { launchBrowser } from '../../harness/browser.js'
 import { bundle } from '../../harness/processes.js'
 import type { Suite, Work } from '../../harness/suite.js'
 import type { WorkName } from './page.js'
@@ -40,9 +41,7 @@ async function openPage(browser: Browser, size: number): Promise<Page> {
 }
 
 export default async function (): Promise<Suite> {
-  const browser = await chromium.launch({
-    executablePath: process.env.CHROMIUM_PATH ?? '/usr/bin/chromium',
-  })
+  const browser = await launchBrowser()
   const pages = { [FEW]: await openPage(browser, 1_000), [MANY]: await openPage(browser, 100_000) }
 
   const work = (name: string, key: WorkName, atMost?: number): Work => ({

@@ -5,6 +5,7 @@ import { createRoot } from 'react-dom/client'
 import { sampleRows, tableStore } from '../../../templates/recipes/table/store.js'
 import { Table } from '../../../templates/recipes/table/Table.js'
 import { median } from '../../harness/measure.js'
+import { typeInto } from '../../harness/page.js'
 
 const find = (selector: string): HTMLInputElement => document.querySelector(selector)!
 const nextFrame = (): Promise<unknown> =>
@@ -18,12 +19,6 @@ function time(act: () => void): number {
   const start = performance.now()
   flushSync(act)
   return performance.now() - start
-}
-
-/** Sets the text past React's own setter, as the browser does, so that React sees a change. */
-function type(input: HTMLInputElement, text: string): void {
-  Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value')!.set!.call(input, text)
-  input.dispatchEvent(new InputEvent('input', { bubbles: true }))
 }
 
 function press(input: HTMLInputElement, key: string): void {
@@ -68,7 +63,7 @@ const works = {
       const text = step % 2 ? 'Garage' : 'Garages'
       const ms = time(() => {
         press(cell, step % 2 ? 'Backspace' : 's')
-        type(cell, text)
+        typeInto(cell, text)
       })
       check(cell.value === text)
       return ms
@@ -83,7 +78,7 @@ const works = {
       const quantity = step % 2 ? 1 : 15
       const ms = time(() => {
         press(cell, step % 2 ? 'Backspace' : '5')
-        type(cell, String(quantity))
+        typeInto(cell, String(quantity))
       })
       check(total() === others + quantity)
       return ms
@@ -94,7 +89,7 @@ const works = {
     const cell = focusCell('customer')
     return sample(10, (step) => {
       const before = cell.ariaLabel
-      flushSync(() => type(cell, step % 2 ? 'Abbey' : 'Zoo'))
+      flushSync(() => typeInto(cell, step % 2 ? 'Abbey' : 'Zoo'))
       const ms = time(() => press(cell, 'Enter'))
       check(cell.ariaLabel !== before && document.activeElement === cell)
       return ms

@@ -62,6 +62,7 @@ export default defineConfig(
   forbid('lib/funstate/**', react, siblings('events', 'i18n', 'addons')),
   forbid('lib/funstate/addons/**', coreInsides, coreDevelopment, react, siblings('events', 'i18n')),
   forbid('lib/funstate/react/**', coreInsides, siblings('events', 'i18n', 'addons')),
+  forbid('lib/funstate/forms/react/**', siblings('events', 'i18n', 'addons')),
   forbid('lib/events/**', react, siblings('funstate', 'i18n')),
   forbid('lib/events/react/**', siblings('funstate', 'i18n')),
   forbid('lib/i18n/**', coreInsides, react, siblings('events')),

@@ -47,6 +47,19 @@ describe('minified and gzipped', () => {
     expect(added).toBeLessThanOrEqual(4300)
   })
 
+  it('forms add at most 5.3 kB to those, and 4.1 kB if useFunState is in use', async ({
+    annotate,
+  }) => {
+    const forms = { 'funlens/forms': 'createForm', 'funlens/forms/react': 'useForm, useField' }
+    const { bytes, code } = await bundle({ ...core, ...forms })
+    const added = bytes - (await bundle(core)).bytes
+    const own = bytes - (await bundle({ ...core, 'funlens/react': 'useValue, useFunState' })).bytes
+    await annotate(`${added} and ${own} bytes; ${bytes} in all`)
+    expect(added).toBeLessThanOrEqual(5300)
+    expect(own).toBeLessThanOrEqual(4100)
+    expect(code).not.toContain('no field on the screen')
+  })
+
   it('a store with For, persist and undoable is at most 31 kB', async ({ annotate }) => {
     const { bytes } = await bundle({
       funlens: 'defineStore',

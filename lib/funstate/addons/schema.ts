@@ -1,20 +1,6 @@
 import type { PathStep } from '../index.js'
+import type { Issue, StandardSchema, Verdict } from '../internal.js'
 import { pathText } from './data/path-text.js'
-
-export interface Issue {
-  readonly message: string
-  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined
-}
-
-export type Verdict =
-  { readonly value: unknown; readonly issues?: undefined } | { readonly issues: readonly Issue[] }
-
-/** As much of Standard Schema, version 1, as is used here. Zod, Valibot and ArkType all have it. */
-export interface StandardSchema {
-  readonly '~standard': {
-    readonly validate: (value: unknown) => Verdict | PromiseLike<Verdict>
-  }
-}
 
 /** A Standard Schema, or a function that refuses by returning `false` or a message, or by throwing. */
 export type Validator<T> = StandardSchema | ((value: T) => boolean | string | undefined | void)

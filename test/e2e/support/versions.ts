@@ -11,4 +11,6 @@ export const versions = {
   'react-router': '7.18.5',
   remix: '2.17.5',
   typescript: '7.0.2',
+  valibot: '1.6.0',
+  zod: '4.6.7',
 }

@@ -1,6 +1,5 @@
 // Props for controlled fields. They are no hooks: the component has to render when the state
 // changes, as it does with a handle from `useFunState`, `For` or `Show`.
-import type { MaybeState } from '../../index.js'
 import type { HandleHint, Hint } from '../../internal.js'
 import { checkBinding, checkField } from '../development.js'
 import { keepThroughResets } from './form-reset.js'
@@ -17,6 +16,13 @@ export interface Changed<Field> {
 interface Bindable<T> {
   readonly get: () => T | undefined
   readonly set: (value: NoInfer<NonNullable<T>>) => void
+}
+
+/** A handle that takes a `T`, whatever else it may give. A form's `FieldState<T>` is one. */
+export interface Writable<T, Held = unknown> {
+  readonly get: () => Held
+  peek(): Held
+  readonly set: (value: T) => void
 }
 
 interface ValueProps<T> {
@@ -101,10 +107,10 @@ export function bindChecked<T extends boolean | null | undefined>(
  * <input type="radio" name="size" {...bindRadio(order.prop('size'), 'large')} />
  */
 export function bindRadio<T>(
-  state: MaybeState<T> | Hint<HandleHint>,
+  state: Writable<T> | Hint<HandleHint>,
   option: NoInfer<T>,
 ): RadioProps {
-  const handle = state as MaybeState<T>
+  const handle = state as Writable<T>
   checkBinding?.(handle, 'bindRadio()')
   const isText = ['string', 'number', 'boolean'].includes(typeof option)
   return {

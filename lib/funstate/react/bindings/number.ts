@@ -1,13 +1,13 @@
-import type { MaybeState } from '../../index.js'
 import type { Hint } from '../../internal.js'
 import { checkBinding } from '../development.js'
-import type { Changed } from './controlled.js'
+import type { Changed, Writable } from './controlled.js'
 import { keepThroughResets } from './form-reset.js'
 
 type Amount = number | null | undefined
 
 interface Field {
   value: string
+  onblur?: unknown
   readonly validity?: { readonly badInput: boolean }
 }
 
@@ -53,10 +53,10 @@ function show(field: Field, amount: Amount): void {
  * <input type="number" {...bindNumber(order.prop('discount'), { empty: null })} />
  */
 export function bindNumber<T extends Amount>(
-  state: MaybeState<T> | Hint<'pass a writable handle on a number. For text use bindValue'>,
+  state: Writable<T, Amount> | Hint<'pass a writable handle on a number. For text use bindValue'>,
   options?: { empty: NoInfer<T> },
 ): NumberProps {
-  const handle = state as MaybeState<T>
+  const handle = state as Writable<T, Amount>
   checkBinding?.(handle, 'bindNumber()')
   const amount = handle.get()
   function read(field: Field): void {
@@ -72,8 +72,11 @@ export function bindNumber<T extends Amount>(
   return {
     defaultValue: format(amount),
     ref(field) {
-      if (field) keepThroughResets(field)
-      if (field && !(shown.has(field) && Object.is(shown.get(field), amount))) show(field, amount)
+      if (!field) return
+      keepThroughResets(field)
+      // Props that are spread after these, as a form field's are, may replace `onBlur`.
+      field.onblur = () => show(field, handle.peek())
+      if (!(shown.has(field) && Object.is(shown.get(field), amount))) show(field, amount)
     },
     onChange: ({ target }) => read(target),
     // React sends no change when the last `-` of a number input is deleted: its value was '' already.

@@ -1,0 +1,40 @@
+import { sameData } from '../compare/same-data.js'
+import { computed } from '../graph/derived.js'
+import type { Handle } from '../graph/handle.js'
+import { shallowEqual } from '../shallow-equal.js'
+import type { Readable } from '../types/handles.js'
+import { followPath } from './follow-path.js'
+import type { FormCore } from './form-core.js'
+import { pathOf } from './handle-path.js'
+import { keyOf, nameOf, valueAt } from './paths.js'
+import type { Field } from './types.js'
+
+export interface KeyedField extends Field {
+  /** The key of its path. */
+  readonly key: Readable<string>
+}
+
+export function createField(form: FormCore, handle: Handle): KeyedField {
+  const { root, marks, shown } = form
+  const path = computed(() => pathOf(handle, form), { equals: shallowEqual })
+  const key = computed(() => keyOf(path.get()))
+  return {
+    key,
+    name: computed(() => nameOf(path.get())),
+    errors: computed(() => shown.byField.get().get(key.get()) ?? [], { equals: shallowEqual }),
+    isTouched: computed(() => shown.isTouched(path.get())),
+    isDirty: computed(() => {
+      // The whole is only peeked at, or each keystroke would run this for every field.
+      handle.track()
+      const values = root.peek()
+      const baseline = form.baseline.readable.get()
+      const original = followPath(path.get(), values, baseline)
+      return !sameData(valueAt(values, path.get()), original && valueAt(baseline, original))
+    }),
+    touch: () =>
+      marks.change((all) => [
+        ...all.filter((mark) => mark.message || keyOf(mark.path) !== key.peek()),
+        { path: path.peek() },
+      ]),
+  }
+}

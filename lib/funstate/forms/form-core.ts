@@ -1,0 +1,46 @@
+import { cell, type Cell } from '../graph/cell.js'
+import type { Handle } from '../graph/handle.js'
+import type { ActionStatus } from '../stores/calls.js'
+import { checkInside } from './development.js'
+import { createField, type KeyedField } from './field.js'
+import type { Step } from './handle-path.js'
+import { Marks } from './marks.js'
+import { Screen } from './screen.js'
+import { shownErrors, type ShownErrors } from './shown-errors.js'
+import type { FormOptions } from './types.js'
+import { createValidation, type Validation } from './validation.js'
+
+export type AnyOptions = FormOptions<unknown>
+
+/** All that a form keeps beside its values, none of which is in the store, saved or undone. */
+export class FormCore {
+  readonly root: Handle
+  /** The parent of the form's parts. It is not `root` if that was focused with `pick` or `optional`. */
+  readonly top: Handle
+  readonly baseline: Cell<unknown>
+  readonly isSubmitted = cell(false)
+  readonly status = cell<ActionStatus>('idle')
+  readonly screen = new Screen()
+  readonly marks: Marks
+  readonly validation: Validation
+  readonly shown: ShownErrors
+  readonly #fields = new WeakMap<Handle, KeyedField>()
+
+  constructor(root: Handle, options: AnyOptions) {
+    this.root = root
+    this.top = (root.child(0) as Step).parent!
+    this.baseline = cell(options.initial ?? root.peek())
+    // A server renders the store's first values, so nothing is dirty there or during hydration.
+    ;(this.baseline.readable as unknown as Handle).initial = () => root.peek()
+    this.marks = new Marks(root, this.top)
+    this.validation = createValidation(root, () => options.schema)
+    const { outcome } = this.validation
+    this.shown = shownErrors(outcome, this.marks, this.isSubmitted.readable, this.screen)
+  }
+
+  field(handle: Handle): KeyedField {
+    checkInside?.(this, handle)
+    if (!this.#fields.has(handle)) this.#fields.set(handle, createField(this, handle))
+    return this.#fields.get(handle)!
+  }
+}

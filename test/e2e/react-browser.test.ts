@@ -107,3 +107,24 @@ it('keeps focus, caret and text in a row that For moves', async () => {
   expect([await order(), await page.inputValue('#a')]).toEqual(['abc', '1234'])
   await screenshot(page, 'react-form')
 })
+
+it('shows the state in bound fields after a form action, and after a reset button', async () => {
+  const page = await openPage(`${url}/?order`)
+  const shown = () => page.evaluate('Object.fromEntries(new FormData(document.forms[0]))')
+  await page.check('[name=agreed]')
+  await page.check('[value=large]')
+  await page.selectOption('select', 'blue')
+  await page.fill('[name=note]', 'unbound')
+  await page.fill('[name=amount]', '25')
+  await page.keyboard.press('Enter')
+  await expect.poll(() => page.inputValue('[name=note]')).toBe('')
+  expect(await shown()).toEqual({
+    agreed: 'on',
+    size: 'large',
+    colour: 'blue',
+    amount: '25',
+    note: '',
+  })
+  await page.click('[type=reset]')
+  expect(await shown()).toEqual({ size: 'small', colour: 'red', amount: '1', note: '' })
+})

@@ -91,6 +91,13 @@ describe('minified and gzipped', () => {
     expect(modules).not.toMatch(/@formatjs|\/cldr\//)
     expect((await bundle({ 'funlens/i18n': 'defineLocale' })).modules).toContain('@formatjs')
   })
+
+  it('matchLocale adds at most 1.7 kB to compiled translations', async ({ annotate }) => {
+    const { bytes } = await bundle({ ...core, 'funlens/i18n': 'createI18n, matchLocale' })
+    const added = bytes - (await bundle({ ...core, 'funlens/i18n': 'createI18n' })).bytes
+    await annotate(`${added} bytes`)
+    expect(added).toBeLessThanOrEqual(1700)
+  })
 })
 
 it('a production bundle has nothing of hot reload or resetStores', async () => {

@@ -1,80 +1,69 @@
-import { argumentsOf } from '../../cli/i18n/build/arguments.js'
-import type { Problem } from '../../cli/i18n/problem.js'
-import type { Catalogue, CompiledMessage } from '../../lib/i18n/catalogue.js'
+import { toLocale } from '../../cli/i18n/locale-tag.js'
+import type { Catalogue } from '../../lib/i18n/catalogue.js'
 import { createI18n } from '../../lib/i18n/index.js'
-import type { Original, Values } from './originals.js'
+import type { Notes } from './notes.js'
+import type { Original, Values } from './originals/original.js'
 
-/** Every plural category of the common languages, and a count with a thousands separator. */
-const COUNTS = [0, 1, 2, 3, 5, 11, 21, 22, 100, 101, 1234]
+export interface Comparison {
+  /** Messages that every call renders as the original library does. */
+  same: number
+  /** The import's note on each message that differs. */
+  reported: string[]
+  /** The messages that differ with no note. */
+  silent: string[]
+}
 
-const writeTag = (name: string) => (text: unknown) => `<${name}>${[text].flat().join('')}</${name}>`
-
-/** Calls that between them give each number every count, and each select every case. */
-function callsFor(messages: CompiledMessage[]): Values[] {
-  const choices = new Map<string, unknown[]>()
-  for (const [name, kind, cases] of messages.flatMap(argumentsOf)) {
-    if (kind === 'tag') choices.set(name, [writeTag(name.replace(/^tag(?=\d)/, ''))])
-    else if (kind === 'select')
-      choices.set(name, [...(choices.get(name) ?? []), ...Object.keys(cases)])
-    else if (kind || name === 'count') choices.set(name, COUNTS)
-    else if (!choices.has(name)) choices.set(name, [`«${name}»`])
-  }
-  const longest = Math.max(1, ...[...choices.values()].map(({ length }) => length))
-  const varying = [...choices.values()].filter(({ length }) => length > 1).length
-  // With several choices, later rounds shift them against each other.
-  return Array.from({ length: longest * (varying > 1 ? longest : 1) }, (_, call) =>
-    Object.fromEntries(
-      [...choices].map(([name, values], place) => [
-        name,
-        values[(call + place * Math.floor(call / longest)) % values.length],
-      ]),
-    ),
+/** A tag's function cannot tell `<br>` and `<br/>` from `<br></br>`. */
+function spellOutTags(text: string): string {
+  return text.replace(
+    /<([\w-]+)\s*\/>|<([bh]r)>(?!<\/\2>)/g,
+    (_, closed, open) => `<${closed ?? open}></${closed ?? open}>`,
   )
 }
 
-export interface Comparison {
-  /** Messages by outcome: the same, or different for a reason that docs/catalogues.md lists. */
-  counts: Map<string, number>
-  unexplained: string[]
+/** A language that `Intl` has no name for is imported with its region. */
+function importedLocale(locale: string): string {
+  return toLocale(locale) ?? `${locale}-${new Intl.Locale(locale).maximize().region}`
 }
 
+/** Compares the source's messages, and every translation that either library has of them. */
 export async function compare(
-  original: Original,
+  { keys, files }: Original,
   catalogue: Catalogue<string, Record<string, Values>, unknown>,
-  problems: Problem[],
+  notes: Notes,
 ): Promise<Comparison> {
-  const counts = new Map<string, number>()
-  const unexplained: string[] = []
-  const i18n = createI18n(catalogue, { onError: ({ message }) => unexplained.push(message) })
-  const errors = problems.filter(({ severity }) => severity === 'error')
+  const comparison: Comparison = { same: 0, reported: [], silent: [] }
+  const i18n = createI18n(catalogue, { timeZone: 'UTC', onError() {} })
+  const differingSources = new Set<string>()
 
-  for (const locale of original.locales) {
+  for (const file of files) {
+    const isSource = file === files[0]
+    const locale = importedLocale(file.locale)
     const { t } = await i18n.translator(locale)
-    const own = locale === 'en' ? catalogue.messages : (await catalogue.loaders[locale]!()).messages
+    const own = isSource
+      ? catalogue.messages
+      : ((await catalogue.loaders[locale]?.())?.messages ?? {})
+    const compared = keys.filter((key) => file.has(key) || Object.hasOwn(own, key))
+    const calls = file.calls(compared, (key) => [catalogue.messages[key] ?? '', own[key] ?? ''])
 
-    function outcomeOf(key: string): string {
-      const isBroken = errors.some((error) => error.locale === locale && error.key === key)
-      let outcome = isBroken
-        ? 'broken, shown in English'
-        : key in own
-          ? 'the same'
-          : 'untranslated, the same'
-      for (const values of callsFor([catalogue.messages[key] ?? '', own[key] ?? ''])) {
-        const { text, from } = original.render(isBroken ? 'en' : locale, key, values)
-        const ours = t(key, values)
-        if (ours === text) continue
-        if (key in own && from !== locale)
-          outcome = 'a plural form is missing, and another stands in'
-        else {
-          unexplained.push(`${locale} ${key}\n  ${original.library}: ${text}\n  funlens: ${ours}`)
-          return 'different'
-        }
-      }
-      return outcome
-    }
-
-    for (const outcome of original.keys.map(outcomeOf))
-      counts.set(outcome, (counts.get(outcome) ?? 0) + 1)
+    compared.forEach((key, i) => {
+      const differs = calls[i]!.find(
+        ({ values, text }) => text === null || spellOutTags(t(key, values)) !== spellOutTags(text),
+      )
+      if (!differs) return void comparison.same++
+      if (isSource) differingSources.add(key)
+      // A note on the source message covers its translations only where the source differs too.
+      const note =
+        notes.at(file.path, key) ?? (differingSources.has(key) ? notes.anywhere(key) : undefined)
+      const [theirs, ours] = [differs.text, t(key, differs.values)].map((text) =>
+        JSON.stringify(text),
+      )
+      if (note) comparison.reported.push(note)
+      else
+        comparison.silent.push(
+          `${locale} ${JSON.stringify(key)}\n  original: ${theirs}\n  funlens:  ${ours}`,
+        )
+    })
   }
-  return { counts, unexplained }
+  return comparison
 }

@@ -5,8 +5,8 @@ import type { BuildFlags } from './build/command.js'
 import type { CheckFlags } from './check/command.js'
 import type { ConfirmFlags } from './confirm.js'
 import type { ExportFlags } from './export/command.js'
-import type { ImportFlags } from './import/command.js'
-import type { Format } from './import/read-files.js'
+import { FORMATS } from './import/formats.js'
+import type { ImportFlags } from './import/options.js'
 
 /** The write flags of a command whose `--overwrite` is about messages, and not whole files. */
 function withMessageFlags(command: Command): Command {
@@ -79,15 +79,27 @@ function registerConfirm(i18n: Command): void {
 }
 
 function registerImportAndExport(i18n: Command): void {
-  const formats: Format[] = ['i18next', 'formatjs', 'lingui', 'gettext', 'csv']
+  const formats = Object.keys(FORMATS)
+  const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value]
   const importer = i18n
     .command('import')
-    .description('bring in messages from i18next, FormatJS, Lingui, gettext or CSV files')
+    .description('bring in messages from other libraries’ JSON, PO and CSV files')
     .argument('<files...>', 'files, or folders of them')
     .addOption(new Option('--format <name>', 'their format (default: detected)').choices(formats))
-    .option('--locale <tag>', 'their locale, where neither name nor content tells')
+    .option('--locale <tag>', 'the locale of files that name none, or <name>=<tag>', repeated)
     .option('--encoding <name>', 'the code page of files that are not Unicode')
-    .option('--context <names>', 'i18next contexts beside genders, separated by commas')
+    .option('--placeholders <syntaxes>', 'such as printf,dollar-brace, or none (default: detected)')
+    .option('--default-namespace <names>', 'namespaces whose keys get no prefix, or none')
+    .option('--plural <keys>', 'keys to read as plurals; * stands for any text', repeated)
+    .option('--not-plural <keys>', 'keys that only look like plurals', repeated)
+    .option(
+      '--separate-count <keys>',
+      'plurals whose count is none of their placeholders',
+      repeated,
+    )
+    .option('--context <names>', 'i18next contexts beside genders, or none')
+    .option('--keep-stale', 'add the messages that only translations have to the source')
+    .option('--verbose', 'list every note and guess')
   withExamples(
     withMessageFlags(importer),
     'i18n import public/locales',

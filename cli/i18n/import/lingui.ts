@@ -50,7 +50,8 @@ export function parseLingui(text: string, note: Note, countName?: string): Piece
     }
     if (!choice.cases.some(([selector]) => selector === 'other')) {
       const isSelect = type === 'select'
-      if (!isSelect) note(`has no "other" case for {${name}}, so its last case serves as that.`)
+      if (!isSelect)
+        note('plural', `has no "other" case for {${name}}, so its last case serves as that.`)
       choice.cases.push(['other', isSelect ? [] : (choice.cases.at(-1)?.[1] ?? [])])
     }
     return choice

@@ -18,7 +18,7 @@ export interface Choice {
 /** A name that ICU takes and that code can write: `user.name` becomes `user_name`. */
 export function argumentName(name: string, note: Note): string {
   const safe = name.replace(/[\p{Pattern_Syntax}\s]/gu, '_')
-  if (safe !== name) note(`has the value "${name}", which is now named ${safe}.`)
+  if (safe !== name) note('renamed', `has the value "${name}", which is now named ${safe}.`)
   return safe
 }
 
@@ -72,7 +72,10 @@ function convertTags(pieces: Piece[], note: Note): Piece[] {
   for (const piece of converted) {
     const left = typeof piece === 'string' && markup.exec(piece)?.[0]
     if (left)
-      note(`has markup (${left}) with attributes or without its pair, which is kept as text.`)
+      note(
+        'markup',
+        `has markup (${left}) with attributes or without its pair, which is kept as text.`,
+      )
   }
   return converted
 }

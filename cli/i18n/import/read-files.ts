@@ -1,157 +1,137 @@
-import { extname } from 'node:path'
+import { statSync } from 'node:fs'
 import { CliError, UsageError } from '../../errors.js'
+import { readArgumentFile } from '../../files/disk.js'
 import { decodeText } from '../../files/text.js'
-import { toLocale } from '../locale-tag.js'
-import { readCsv } from './csv.js'
-import { localeInPath, localesInPaths } from './file-names.js'
-import { Findings, type Message } from './findings.js'
-import { convertI18next } from './i18next/convert.js'
-import { detectJsonDialect, readJsonMessages, type JsonMessage } from './json.js'
-import { parseLingui } from './lingui.js'
-import { declaredCharset, parsePo } from './po-file.js'
-import { detectPoDialect, readPo } from './po.js'
-import { printIcu } from './print-icu.js'
+import { parseJsonTree } from '../catalogue/json-tree.js'
+import { assertSize } from '../limits.js'
+import { readSheet, type NamedSheet } from './csv/read-csv.js'
+import { parseSheet } from './csv/rows.js'
+import type { InputFile } from './files/find-files.js'
+import {
+  applyFlagToNamed,
+  locateUnnamed,
+  noteMerged,
+  ownLocale,
+  type Located,
+} from './files/locales.js'
+import { nameFiles, type FileName } from './files/name-files.js'
+import { prefixOf } from './files/namespaces.js'
+import { stemOf } from './files/path-locale.js'
+import type { Findings } from './findings.js'
+import { kindOfFile, kindOfFormat, type FileKind } from './formats.js'
+import { childOf, textsOf } from './json/descriptors.js'
+import { assertNotCompiled, readJsonMessages, type JsonFile } from './json/read-json.js'
+import { convertKeyed } from './keyed/convert.js'
+import type { ReadOptions } from './options.js'
+import { declaredCharset, parsePo, type PoFile } from './po/po-file.js'
+import { readPoFiles } from './po/read-po.js'
 
-export type Format = 'i18next' | 'formatjs' | 'lingui' | 'gettext' | 'csv'
-
-export interface InputFile {
-  /** As it is shown to the user. */
-  file: string
-  /** Absolute, so that the folder's name can tell the locale. */
-  path: string
-  bytes: Uint8Array
-}
-
-export interface ReadOptions {
-  sourceLocale: string
-  /** The project's keys, and those of them that are plurals. */
-  knownKeys: Set<string>
-  knownPlurals: Set<string>
-  format?: Format
-  locale?: string
-  encoding?: string
-  contexts: string[]
-}
-
-const KINDS = { json: /\.jsonc?$/i, po: /\.pot?$/i, csv: /\.(csv|tsv|txt)$/i }
-
-export function kindOfFile(path: string): keyof typeof KINDS | undefined {
-  return (['json', 'po', 'csv'] as const).find((kind) => KINDS[kind].test(path))
-}
-
-function kindOf({ file }: InputFile, format: Format | undefined): keyof typeof KINDS {
-  if (format === 'csv') return 'csv'
-  const kind =
-    kindOfFile(file) ?? (format && (format === 'i18next' || format === 'formatjs' ? 'json' : 'po'))
+function kindOf({ file }: InputFile, { format }: ReadOptions): FileKind {
+  const kind = format === 'csv' ? format : (kindOfFile(file) ?? (format && kindOfFormat(format)))
   if (kind) return kind
   const advice = /\.(xlsx?|ods)$/i.test(file) ? 'Save it as CSV.' : 'Name its format with --format.'
   throw new UsageError(`${file} is not a .json, .po or .csv file. ${advice}`)
 }
 
-/** `--encoding` is for the files that need it, so a folder may mix them with Unicode ones. */
-function decode({ bytes, file }: InputFile, { encoding }: ReadOptions, declared?: string): string {
-  const advice = 'Name it with --encoding, such as --encoding windows-1252.'
-  const { text } = decodeText(bytes, file, { encoding: encoding ?? declared, advice })
-  if (!text.trim()) throw new CliError(`${file} is empty. Export it again, or leave it out.`)
-  return text
+interface ParsedFile extends Located {
+  json?: Pick<JsonFile, 'text' | 'root'>
+  po?: PoFile
+  sheet?: NamedSheet
 }
 
-function noLocale(file: string): UsageError {
-  return new UsageError(`The name of ${file} tells no locale. Pass --locale <tag>.`)
-}
-
-function importPo(input: InputFile, options: ReadOptions, findings: Findings): void {
-  const { file, path, bytes } = input
-  const { sourceLocale, format } = options
-  const po = parsePo(decode(input, options, declaredCharset(bytes)), file)
-
-  const named = localeInPath(path)?.locale
-  const declared = toLocale(po.headers.get('language') ?? '')
-  const isTemplate = extname(path).toLowerCase() === '.pot'
-  const language = (locale: string): string => new Intl.Locale(locale).language
-  if (!options.locale && named && declared && language(named) !== language(declared)) {
-    throw new UsageError(
-      `${file} is named for ${named}, but its header says ${declared}. Pass --locale <tag>.`,
-    )
-  }
-  const locale = options.locale ?? named ?? declared ?? (isTemplate ? sourceLocale : undefined)
-  if (!locale) throw noLocale(file)
-
-  const dialect =
-    format === 'lingui' || format === 'gettext' ? format : detectPoDialect(po, options.knownKeys)
-  readPo(po, { file, locale, sourceLocale, dialect }, findings)
-}
-
-/** What libraries call the one namespace of an app that has no others. */
-const DEFAULT_NAMESPACE = /^(translations?|messages|index|default)$/i
-
-function readJsonFiles(
-  inputs: InputFile[],
+function parseFile(
+  input: InputFile,
+  name: FileName | undefined,
   options: ReadOptions,
   findings: Findings,
-): JsonMessage[] {
-  const { sourceLocale, format } = options
-  const names = localesInPaths(inputs.map(({ path }) => path))
+): ParsedFile {
+  const { file, path } = input
+  const kind = kindOf(input, options)
+  assertSize(file, statSync(path, { throwIfNoEntry: false })?.size ?? 0)
+  const bytes = readArgumentFile(path)
 
-  return inputs.flatMap((input, i) => {
-    const { file } = input
-    const locale = options.locale ?? names[i]?.locale
-    if (!locale) {
-      if (!names.some(Boolean)) throw noLocale(file)
-      findings.remark({ file, line: 1 }, 'is not named for a locale. It is left out.')
+  // `--encoding` is for the files that need it, so a folder may mix them with Unicode ones.
+  const encoding = options.encoding ?? (kind === 'po' ? declaredCharset(bytes) : undefined)
+  const advice = 'Name it with --encoding, such as --encoding windows-1252.'
+  const { text } = decodeText(bytes, file, { encoding, advice })
+  if (!text.trim()) throw new CliError(`${file} is empty. Export it again, or leave it out.`)
+  const localeWith = (header = ''): string | undefined =>
+    ownLocale(input, name, header, options, findings)
+
+  if (kind === 'csv') {
+    const locale = options.locale ?? name?.locale
+    return { input, sheet: { ...parseSheet(text, file, { ...options, locale }), locale } }
+  }
+  if (kind === 'po') {
+    const po = parsePo(text, file, encoding)
+    const isTemplate =
+      /\.pot$/i.test(file) && !po.entries.some(({ msgstr }) => msgstr.some(Boolean))
+    const locale = isTemplate ? undefined : localeWith(po.headers.get('language'))
+    return { input, po, locale, isTemplate: /\.pot$/i.test(file) }
+  }
+  const root = parseJsonTree(text, file)
+  assertNotCompiled({ root, file })
+  const locale = localeWith(textsOf(childOf(root, '@@locale'))[0])
+  return { input, json: { text, root }, locale, namespace: name?.namespace }
+}
+
+/** Parses what can be parsed. A file that cannot is left out with a remark, unless none is left. */
+function parseFiles(inputs: InputFile[], options: ReadOptions, findings: Findings): ParsedFile[] {
+  const names = nameFiles(inputs, options)
+  const faults: [InputFile, CliError][] = []
+  const parsed = inputs.flatMap((input, i) => {
+    try {
+      return [{ ...parseFile(input, names[i], options, findings), name: names[i]?.name }]
+    } catch (error) {
+      if (!(error instanceof CliError)) throw error
+      faults.push([input, error])
       return []
     }
-    const namespace = names[i]?.namespace
-    const prefix = namespace && !DEFAULT_NAMESPACE.test(namespace) ? `${namespace}.` : ''
-    const isSource = locale === sourceLocale
-    const json = { file, locale, prefix, isSource, isFormatJs: format === 'formatjs' }
-    return readJsonMessages(decode(input, options), json, findings)
   })
-}
 
-/** Of two with one key, JSON keeps the later. */
-function withoutRepeats<M extends Message>(messages: M[], findings: Findings): M[] {
-  const kept = new Map<string, M>()
-  for (const message of messages) {
-    const id = `${message.locale} ${message.key}`
-    const earlier = kept.get(id)
-    if (earlier && earlier.text !== message.text) {
-      findings.remark(
-        earlier,
-        `is given again at ${message.file}:${message.line}, so this one is left out.`,
-      )
-    }
-    kept.set(id, message)
-  }
-  return [...kept.values()]
-}
-
-function importJson(inputs: InputFile[], options: ReadOptions, findings: Findings): void {
-  const messages = withoutRepeats(readJsonFiles(inputs, options, findings), findings)
-  const dialect = options.format ?? detectJsonDialect(messages)
-  if (dialect === 'i18next') return convertI18next(messages, options, findings)
-
-  for (const message of messages) {
-    findings.add(message, (note) =>
-      dialect === 'lingui' ? printIcu(parseLingui(message.text, note), note) : message.text,
+  const ofOneLocale = parsed.filter(({ sheet }) => !sheet)
+  if (ofOneLocale.length === parsed.length)
+    applyFlagToNamed(
+      parsed.filter(({ isTemplate }) => !isTemplate),
+      options,
     )
+  locateUnnamed(ofOneLocale, options, findings)
+  noteMerged(ofOneLocale, findings)
+  for (const { input } of ofOneLocale.filter(({ locale }) => !locale)) {
+    const flag = inputs.length > 1 ? `${stemOf(input.path)}=<tag>` : '<tag>'
+    faults.push([
+      input,
+      new UsageError(
+        `${input.file} is not named for a locale. If it has one, pass --locale ${flag}.`,
+      ),
+    ])
   }
+  if (faults.length === inputs.length) throw faults[0]![1]
+
+  for (const [{ file }, { message }] of faults) {
+    const [, line = '1', fault = message] = message.startsWith(file)
+      ? /^(?::(\d+)\S*)? ?(.*)/s.exec(message.slice(file.length))!
+      : []
+    findings.remark({ file, line: Number(line) }, 'file', fault)
+  }
+  return parsed.filter(({ sheet, locale }) => sheet ?? locale)
 }
 
-/** Reads files of any format into ICU messages, one for each locale and key. */
-export function readFiles(
-  inputs: InputFile[],
-  options: ReadOptions,
-): { findings: Findings; messages: Message[] } {
-  const findings = new Findings()
-  const ofKind = (kind: string): InputFile[] =>
-    inputs.filter((input) => kindOf(input, options.format) === kind)
+/** Reads files of any format into ICU messages, which it adds to `findings`. */
+export function readFiles(inputs: InputFile[], options: ReadOptions, findings: Findings): void {
+  const parsed = parseFiles(inputs, options, findings)
 
-  importJson(ofKind('json'), options, findings)
-  for (const input of ofKind('po')) importPo(input, options, findings)
-  for (const input of ofKind('csv')) {
-    const locale = options.locale ?? localeInPath(input.path)?.locale
-    readCsv(decode(input, options), { ...options, file: input.file, locale }, findings)
-  }
-  return { findings, messages: withoutRepeats(findings.messages, findings) }
+  const jsonFiles = parsed.flatMap(({ input: { file }, json, locale, namespace }) =>
+    json
+      ? [{ ...json, file, locale: locale!, prefix: prefixOf(namespace, file, options, findings) }]
+      : [],
+  )
+  convertKeyed(readJsonMessages(jsonFiles, options, findings), options, findings)
+
+  const poFiles = parsed.flatMap(({ input: { file }, po, locale }) =>
+    po ? [{ ...po, file, locale: locale! }] : [],
+  )
+  readPoFiles(poFiles, options, findings)
+
+  for (const { sheet } of parsed) if (sheet) readSheet(sheet, options, findings)
 }

@@ -73,7 +73,7 @@ describe('a file that comes back after the source has changed', () => {
     async (file) => {
       const project = await returned(file)
       expect([project.catalogue('en').a, project.catalogue('de').a]).toEqual(['New', 'Älter'])
-      expect(project.printed).toMatch(/To look at \(1\):\n.* a\n.*may be out of date/)
+      expect(project.printed).toMatch(/out of date \(1\)\n.* a\n.*has another en message/)
     },
   )
 

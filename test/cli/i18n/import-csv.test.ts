@@ -55,11 +55,11 @@ describe('importing CSV', () => {
   })
 
   it('lists the columns and rows that it leaves out, by line', async () => {
-    const project = withFile('Title\nkey,en,Comment\na,"A\nA",why\n,lost,\nb,one, two,x\n')
+    const project = withFile('Title\nkey,en,Owner\na,"A\nA",why\n,lost,\nb,one, two,x\n')
     const printed = await project.ok('i18n', 'import', 'all.csv')
 
     expect(project.catalogue('en')).toEqual({ a: 'A\nA' })
-    expect(printed).toContain('all.csv:2\n  has the column "Comment"')
+    expect(printed).toContain('all.csv:2\n  has the column "Owner"')
     expect(printed).toContain('all.csv:5\n  has an empty key')
     expect(printed).toContain('all.csv:6  b\n  has a cell under no title')
   })

@@ -11,7 +11,7 @@ describe('importing i18next', () => {
   it.each([
     ['{{ name }} and {{- raw}}', '{name} and {raw}'],
     ["it's l'{{x}}, '{{x}}'", "it's l''{x}, ''{x}'"],
-    ['a {b} # c', "a '{'b'}' # c"],
+    ['a {b c} # d', "a '{'b c'}' # d"],
     [
       '<0>a <1>b</1></0><br/><br><icon />',
       '<tag0>a <tag1>b</tag1></tag0><br></br><br></br><icon></icon>',
@@ -34,6 +34,7 @@ describe('importing i18next', () => {
     ['{{x, uppercase}}', '{x}', 'the format "uppercase"'],
     ['{{x, number(unit: meter)}}', '{x, number}', 'left out: unit'],
     ['{{x}} <a href="/">y</a>', `{x} '<'a href="/">y'<'/a>`, 'kept as text'],
+    ['{{a}} {b}', "{a} '{'b'}'", 'has {b}, which is kept as text'],
     ['$t(nowhere)', '$t(nowhere)', 'names no key of these files'],
     ['$t(m)', undefined, 'nests itself'],
   ])('lists what it cannot keep of %s', async (before, after, remark) => {
@@ -81,6 +82,12 @@ describe('importing i18next', () => {
     expect(project.catalogue('ja').day).toBe('{count, plural, other {日}}')
   })
 
+  it("says where version 3's rule for _plural is not CLDR's", async () => {
+    const day = { day: 'day', day_plural: 'days' }
+    const { printed } = await imported({ en: day, fr: day, cs: day, fa: day }, '--verbose')
+    expect(printed.match(/(?<=for _plural in ).*/g)).toEqual(['cs at 0.', 'fa at 2.'])
+  })
+
   it('makes a select of genders, and of the contexts that it is told of', async () => {
     const files = {
       en: { pal: 'pal', save: 'Save', save_button: 'Go', x: '{{x}}' },
@@ -111,6 +118,19 @@ describe('importing i18next', () => {
     expect((await project.t('en'))('hi', { n: 2 })).toBe('Acme: 2 cats, 1 cat')
     expect(project.catalogue('en')['common.list.1']).toBe('b')
     expect(project.catalogue('de')).toEqual({ hi: 'Acme!' })
+  })
+
+  it("nests the reader's own message, or else its parent's", async () => {
+    const project = await imported({
+      en: { thing: 'basket', open: 'Open the $t(thing)' },
+      de: { thing: 'Korb', open: '$t(thing) öffnen' },
+      'de-AT': { open: '$t(thing) aufmachen' },
+      'de-CH': { thing: 'Chorb' },
+      fr: { thing: 'panier' },
+    })
+    expect(project.catalogue('de-AT').open).toBe('Korb aufmachen')
+    expect(project.catalogue('de-CH').open).toBe('Chorb öffnen')
+    expect(project.printed).toContain('open\n  has no fr translation')
   })
 
   it('says that an interval plural is kept as text', async () => {
@@ -169,29 +189,6 @@ describe('importing ICU JSON', () => {
     expect(project.printed).toContain('old/package.json:1\n  is not named for a locale')
   })
 
-  it('counts the descriptions, references and comments that it does not keep', async () => {
-    const project = await imported({
-      en: {
-        a: { defaultMessage: 'A', description: 'why', file: 'a.tsx' },
-        b: { defaultMessage: 'B', description: { text: 'why' } },
-        c: { defaultMessage: 'C', description: '' },
-      },
-      de: '{ "a": "// A" /* unsure */ }',
-    })
-    expect(project.printed).toContain('only messages: 1 comment, 2 descriptions, 1 code reference.')
-    expect((await imported({ en: { a: 'A' } })).printed).not.toContain('Not kept')
-  })
-
-  it.each([
-    { string: 'A', developer_comment: 'why' },
-    { translation: 'A', notes: 'why' },
-    { translation: 'A', message: 'a', comments: ['why'], origin: [['a.tsx', 1]] },
-  ])('reads a file whose every entry is like %j', async (a) => {
-    const project = await imported({ en: { a } })
-    expect(project.catalogue('en')).toEqual({ a: 'A' })
-    expect(project.printed).toContain('1 description')
-  })
-
   it.each([
     [{ types: { string: 'Text' } }, ['types.string']],
     [{ a: 'A', list: [{ type: 1, value: 'B' }] }, ['a', 'list.0.type', 'list.0.value']],
@@ -199,14 +196,39 @@ describe('importing ICU JSON', () => {
     expect(Object.keys((await imported({ en })).catalogue('en'))).toEqual(keys)
   })
 
-  it('takes "message" for a key unless told that the file is of descriptors', async () => {
-    const files = { en: { a: { message: 'A', description: 'why' }, b: { message: 'B' } } }
+  it('takes a bare "message" for a key, until told that the entries are descriptors', async () => {
+    const files = { en: { a: { message: 'A' }, b: { message: 'B' } } }
     const project = await imported(files)
-    expect(project.catalogue('en')['a.description']).toBe('why')
+    expect(project.catalogue('en')['a.message']).toBe('A')
     expect(project.printed).toContain('--format formatjs')
 
     const told = await imported(files, '--format', 'formatjs')
     expect(told.catalogue('en')).toEqual({ a: 'A', b: 'B' })
+  })
+
+  it('takes a described "message" for a descriptor, until told that it is a group', async () => {
+    const files = { en: { a: { message: 'A', description: 'why' }, b: { message: 'B' } } }
+    const project = await imported(files)
+    expect(project.catalogue('en')).toEqual({ a: 'A', b: 'B' })
+    expect(project.printed).toContain('pass --format icu')
+
+    const told = await imported(files, '--format', 'icu')
+    expect(told.catalogue('en')['a.description']).toBe('why')
+  })
+
+  it('renames a tag that shares its name with a value, in every locale', async () => {
+    const project = await imported({
+      en: { m: '😀 <mail>{mail}</mail> <b><mail>mail</mail></b>' },
+      de: { m: '<mail>dich</mail>' },
+    })
+    expect(project.catalogue('en').m).toBe(
+      '😀 <mailTag>{mail}</mailTag> <b><mailTag>mail</mailTag></b>',
+    )
+    expect(project.catalogue('de').m).toBe('<mailTag>dich</mailTag>')
+
+    project.write({ 'fr.json': { m: '<mail>{mail}</mail>' } })
+    await project.ok('i18n', 'import', 'fr.json')
+    expect(project.catalogue('fr').m).toBe('<mailTag>{mail}</mailTag>')
   })
 
   it('leaves out a broken source message, keeps a broken translation, and lists both', async () => {

@@ -1,6 +1,6 @@
 import iconv from 'iconv-lite'
 import { describe, expect, it } from 'vitest'
-import { parseFormula } from '../../../cli/i18n/import/plural-formula.js'
+import { parseFormula } from '../../../cli/i18n/import/po/plural-formula.js'
 import { translatedProject } from './translated-project.js'
 
 const header = (...lines: string[]) =>
@@ -71,21 +71,19 @@ describe('importing gettext', () => {
     expect(project.printed).toContain('de.po:14  %d file\n  lacks its plural form msgstr[1]')
   })
 
-  it('counts the comments and references that it does not keep', async () => {
-    const project = await imported({
-      'de.po': `# unsure\n#: a.c:1\n${entry('a', 'A')}#. a verb\n${entry('b', 'B')}#. js-lingui-generated-id\n${entry('c', 'C')}`,
-    })
-    expect(project.printed).toContain('only messages: 2 comments, 1 code reference.')
-  })
-
   it.each([
     ['', 'Hi {{name}}, {{ a }}, %{ b }, %{c}', 'Hi {name}, {a}, {b}, {c}', undefined],
-    ['', '%s: https://a.example/%s/a%20dog', '{0}: https://a.example/{1}/a%20dog', undefined],
+    [
+      '',
+      '%s: https://a.example/%s/a%20dog',
+      '{0}: https://a.example/{1}/a%20dog',
+      'has %20d, which is kept as text',
+    ],
     ['no-c-format', '%Y-%m-%d', '%Y-%m-%d', undefined],
     ['', '%Y-%m-%d', '%Y-%m-%d', 'has %Y, which is kept as text'],
     ['c-format', '%x in %s', '{0} in {1}', 'has %x, which ICU lacks'],
-    ['qt-format', '%1 left', '%1 left', 'has %1, which is kept as text'],
-    ['python-brace-format', '{} left', "'{}' left", 'has {}, which is kept as text'],
+    ['', '%1 left', '%1 left', 'has %1, which is kept as text'],
+    ['', '{} left', "'{}' left", 'has {}, which is kept as text'],
   ])('reads the %j entry %s, and says what it cannot', async (flag, id, message, remark) => {
     const project = await imported({ 'en.po': `#, ${flag}\n${entry(id, '')}` })
     expect(project.catalogue('en')).toEqual({ [id]: message })
@@ -106,6 +104,53 @@ describe('importing gettext', () => {
   ])('exits %i for a faulty file', async (code, text, complaint) => {
     const project = translatedProject({ en: {} }, { 'de.po': text })
     expect(await project.refused(code, 'i18n', 'import', 'de.po')).toContain(complaint)
+  })
+})
+
+describe('importing ICU in PO', () => {
+  const items = '{count, plural, one {# item} other {# items}}'
+
+  it('knows ICU by its arguments, also where only a msgstr has them', async () => {
+    const project = await imported({
+      'en.po': entry('cart.items', items),
+      'de.po': entry('cart.items', "{count}'' Stück"),
+    })
+    expect((await project.t('en'))('cart.items', { count: 2 })).toBe('2 items')
+    expect(project.catalogue('de')['cart.items']).toBe("{count}'' Stück")
+    expect(project.printed).toContain('Read as ICU: en.po, de.po')
+  })
+
+  it.each([
+    ['X-Message-Key: msgctxt', `msgctxt "cart.items"\n${entry(items, items)}`],
+    ['X-Crowdin-SourceKey: msgstr', `msgctxt "cart"\n${entry('items', items)}`],
+  ])("finds next-intl's keys under %s", async (layout, text) => {
+    const project = await imported({ 'en.po': header('X-Generator: next-intl', layout) + text })
+    expect(project.catalogue('en')).toEqual({ 'cart.items': items })
+  })
+})
+
+describe('a message that only a translation has', () => {
+  const files = {
+    'app.pot': entry('Save', ''),
+    'de.po': entry('Save', 'Speichern') + entry('Gone', 'Weg'),
+  }
+
+  it('is left out and counted where the template is at hand', async () => {
+    const project = await imported(files)
+    expect([project.catalogue('en'), project.catalogue('de')]).toEqual([
+      { Save: 'Save' },
+      { Save: 'Speichern' },
+    ])
+    expect(project.printed).toContain('1 no longer in the source')
+  })
+
+  it('joins the source with --keep-stale', async () => {
+    expect((await imported(files, '--keep-stale')).catalogue('en').Gone).toBe('Gone')
+  })
+
+  it('joins the source if its file is of another part of the app', async () => {
+    const project = await imported({ ...files, 'de/shop.po': entry('Buy', 'Kaufen') })
+    expect(project.catalogue('en')).toEqual({ Save: 'Save', Buy: 'Buy' })
   })
 })
 

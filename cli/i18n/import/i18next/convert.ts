@@ -1,156 +1,121 @@
-import { isRecord } from '../../../files/json.js'
-import { Findings, Unconvertible, type Note } from '../findings.js'
-import type { JsonMessage } from '../json.js'
-import { argumentName, printIcu, type Piece } from '../print-icu.js'
-import {
-  groupFamilies,
-  possibleContexts,
-  type Family,
-  type FamilyOptions,
-  type Unit,
-} from './families.js'
-import { convertPlaceholder } from './placeholder.js'
-import { pluralCases } from './plural-cases.js'
+import { Findings, ignoreNote, Unconvertible, type Note } from '../findings.js'
+import { addComments, type JsonMessage } from '../json/read-json.js'
+import type { ReadOptions } from '../options.js'
+import { noteLookalike } from '../placeholders/lookalikes.js'
+import { createReader } from '../placeholders/reading.js'
+import { notePipes } from '../plurals/pipes.js'
+import { messagesOf } from '../plurals/plural-keys.js'
+import { printIcu, type Piece } from '../print-icu.js'
+import { groupFamilies, possibleContexts, type Family } from './families.js'
+import { familyPieces, MOST_NESTED, TOKEN, type Scope } from './pieces.js'
 
-/** What a `$t(key, {…})` hands the message that it nests: another value's name, or a constant. */
-type Bindings = ReadonlyMap<string, { name: string } | { constant: string }>
+const membersOf = ({ units }: Family): JsonMessage[] => [...units.values()].flatMap(messagesOf)
 
-interface Scope {
-  locale: string
-  findings: Findings
-  note: Note
-  find: (key: string) => Family | undefined
-  bindings: Bindings
-  /** The families being nested, outermost first. */
-  trail: Family[]
-  /** How many more may be nested: each can nest several, so depth alone does not bound the size. */
-  budget: { left: number }
-}
+/** i18next has other placeholders only through plugins, so they are converted only when named. */
+function textReader(
+  messages: JsonMessage[],
+  options: ReadOptions,
+  findings: Findings,
+): Scope['readText'] {
+  const isSource = ({ locale }: JsonMessage): boolean => locale === options.sourceLocale
+  const sources = new Map(messages.filter(isSource).map(({ key, text }) => [key, text]))
+  const readingOf = createReader([], options, findings)
 
-const MOST_NESTED = 200
-
-/** `$t(key)` with its options, or `{{name}}`. */
-const TOKEN = /(\$t\([^(),]+(?:,\s*\{[^()]*\})?\s*\)|\{\{[^{}]+\}\})/
-
-function parseBindings(json: string, outer: Bindings): Bindings | undefined {
-  // A placeholder may stand bare where JSON wants a value, and i18next allows single quotes.
-  const strict = json.replaceAll("'", '"').replace(/"?(\{\{[^{}]+\}\})"?/g, '"$1"')
-  let options: unknown
-  try {
-    options = JSON.parse(strict || '{}')
-  } catch {
-    return undefined
+  return (message, note): Piece[] => {
+    const { key, text } = message
+    const source = isSource(message) ? undefined : sources.get(key)
+    if (source === undefined) notePipes(text, note)
+    if (!options.placeholders?.length) {
+      noteLookalike(
+        text.split(TOKEN).filter((_, i) => i % 2 === 0),
+        note,
+        source,
+      )
+      return [text]
+    }
+    // What is left is mostly i18next's own syntax, which is read next.
+    const quiet: Note = (topic, remark) => void (topic !== 'lookalike' && note(topic, remark))
+    return readingOf({ key, texts: [source ?? text], isPlural: false }).read(text, quiet)
   }
-  const bindings = new Map(outer)
-  for (const [option, value] of Object.entries(isRecord(options) ? options : {})) {
-    const name = /^\{\{\s*([^{}\s]+)\s*\}\}$/.exec(String(value))?.[1]
-    bindings.set(option, name ? (outer.get(name) ?? { name }) : { constant: String(value) })
-  }
-  return bindings
 }
 
-function nest(token: string, { prefix }: JsonMessage, scope: Scope): Piece[] {
-  const [, written = '', json = ''] = /^\$t\(([^,]+)(?:,(.*))?\)$/s.exec(token) ?? []
-  const key = written.trim().replace(/^(['"])(.*)\1$/, '$2')
-  const [, namespace, rest = ''] = /^([\w-]+):(.+)/.exec(key) ?? []
-  const candidates = [prefix + key, ...(namespace ? [`${namespace}.${rest}`, rest] : [key])]
-  const family = candidates.map(scope.find).find(Boolean)
-  const bindings = parseBindings(json.trim(), scope.bindings)
-
-  if (!family || !bindings) {
-    scope.note(
-      `has ${token}, which ${family ? 'cannot be read' : 'names no key of these files'}. It is kept as text.`,
-    )
-    return [token]
-  }
-  if (scope.trail.includes(family)) throw new Unconvertible(`nests itself, through ${token}.`)
-  if (--scope.budget.left < 0) throw new Unconvertible(`nests more than ${MOST_NESTED} messages.`)
-  // What is amiss in the nested message is told under its own key.
-  return familyPieces(family, { ...scope, bindings, findings: new Findings() })
-}
-
-function textPieces(message: JsonMessage, scope: Scope): Piece[] {
-  if (message.key.endsWith('_interval') && /^\(\d/.test(message.text)) {
-    scope.note(
-      'is an interval plural, which is kept as text. Write it as a plural with cases such as =1.',
-    )
-  }
-  return message.text.split(TOKEN).flatMap((token, index): Piece[] => {
-    if (index % 2 === 0) return [token]
-    if (token.startsWith('$')) return nest(token, message, scope)
-
-    const [written = '', ...format] = token.slice(2, -2).replace(/^-/, '').split(',')
-    const bound = scope.bindings.get(written.trim()) ?? { name: written.trim() }
-    if ('constant' in bound) return [bound.constant]
-    if (!bound.name) return [token]
-    const name = argumentName(bound.name, scope.note)
-    return [{ code: convertPlaceholder(name, format.join(',').trim(), scope.note) }]
-  })
-}
-
-function unitPieces(unit: Unit, scope: Scope): Piece[] {
-  const { bare, type } = unit
-  if (!type) return textPieces(bare!, scope)
-
-  const cases = pluralCases(unit, scope.locale, scope.findings)
-  const count = scope.bindings.get('count') ?? { name: 'count' }
-  if ('constant' in count) {
-    const category = new Intl.PluralRules([scope.locale, 'en']).select(Number(count.constant))
-    const byName = new Map(cases)
-    const form = byName.get(`=${count.constant}`) ?? byName.get(category) ?? byName.get('other')!
-    return textPieces(form, scope)
-  }
-  const name = argumentName(count.name, scope.note)
-  return [
-    { name, type, cases: cases.map(([selector, form]) => [selector, textPieces(form, scope)]) },
-  ]
-}
-
-function familyPieces(family: Family, outer: Scope): Piece[] {
-  const scope = { ...outer, trail: [...outer.trail, family] }
-  const contexts = [...family.units].filter(([context]) => context !== 'other')
-  const other = family.units.get('other') ?? contexts[0]![1]
-  if (!family.hasContexts) return unitPieces(other, scope)
-
-  const context = scope.bindings.get('context') ?? { name: 'context' }
-  if ('constant' in context) return unitPieces(family.units.get(context.constant) ?? other, scope)
-  if (!family.units.has('other'))
-    scope.note(`has no form without a context, so ${contexts[0]![0]} stands in.`)
-  const cases = [...contexts, ['other', other] as const].map(([name, unit]): [string, Piece[]] => [
-    name,
-    unitPieces(unit, scope),
-  ])
-  return [{ name: argumentName(context.name, scope.note), type: 'select', cases }]
-}
-
-function firstOf({ units }: Family): JsonMessage {
-  const [{ bare, forms }] = [...units.values()] as [Unit]
-  return bare ?? [...forms.values()][0]!
+/** `de-AT`, `de`, then the source: where i18next looks for a key. */
+function chainOf(locale: string, sourceLocale: string): string[] {
+  const subtags = locale.split('-')
+  return [...subtags.map((_, i) => subtags.slice(0, subtags.length - i).join('-')), sourceLocale]
 }
 
 /** Converts i18next's JSON, versions 3 and 4. All locales go in together, as they share their keys. */
 export function convertI18next(
   messages: JsonMessage[],
-  options: FamilyOptions,
+  options: ReadOptions,
   findings: Findings,
 ): void {
-  const locales = groupFamilies(messages, options)
-  const source = locales.get(options.sourceLocale)
+  const { sourceLocale } = options
+  const locales = groupFamilies(messages, options, findings)
+  const source = locales.get(sourceLocale) ?? new Map<string, Family>()
+  const readText = textReader(messages, options, findings)
 
-  for (const [suffix, keys] of possibleContexts(source ?? new Map<string, Family>())) {
+  for (const [suffix, keys] of possibleContexts(source)) {
     const kept = keys.length > 1 ? `is one of ${keys.length} keys kept` : 'is kept'
     const advice = `If _${suffix} is a context, import with --context ${suffix}.`
-    findings.remark(firstOf(source!.get(keys[0]!)!), `${kept} under its own name. ${advice}`)
+    findings.remark(
+      membersOf(source.get(keys[0]!)!)[0]!,
+      'plural-lookalike',
+      `${kept} under its own name. ${advice}`,
+    )
+  }
+
+  function convert(family: Family, locale: string, note: Note, told = findings): string {
+    const chain = chainOf(locale, sourceLocale)
+    const find = (key: string): Family | undefined =>
+      chain.map((tag) => locales.get(tag)?.get(key)).find(Boolean)
+    const budget = { left: MOST_NESTED }
+    const scope = {
+      locale,
+      findings: told,
+      note,
+      find,
+      readText,
+      bindings: new Map(),
+      trail: [],
+      budget,
+    }
+    return printIcu(familyPieces(family, scope), note)
+  }
+
+  /** i18next looks a nested key up in the reader's locale, also in a message that fell back. */
+  function inheritNesting(locale: string, from: string, seen: Set<string>): void {
+    for (const [key, family] of locales.get(from) ?? []) {
+      const members = membersOf(family)
+      if (seen.has(key) || !seen.add(key) || !members.some(({ text }) => text.includes('$t(')))
+        continue
+      const where = { ...members[0]!, key, locale }
+      try {
+        const [own, inherited] = [locale, from].map((tag) =>
+          convert(family, tag, ignoreNote, new Findings()),
+        )
+        if (own === inherited) continue
+        if (locale.startsWith(`${from}-`)) findings.add(where, () => own!)
+        else
+          findings.remark(
+            where,
+            'nested',
+            `has no ${locale} translation, so the messages that it nests are shown in ${from} too.`,
+          )
+      } catch (error) {
+        if (!(error instanceof Unconvertible)) throw error
+      }
+    }
   }
 
   for (const [locale, families] of locales) {
-    const find = (key: string): Family | undefined => families.get(key) ?? source?.get(key)
     for (const [key, family] of families) {
-      findings.add({ ...firstOf(family), key }, (note) => {
-        const budget = { left: MOST_NESTED }
-        const scope = { locale, findings, note, find, bindings: new Map(), trail: [], budget }
-        return printIcu(familyPieces(family, scope), note)
-      })
+      const members = membersOf(family)
+      findings.add({ ...members[0]!, key }, (note) => convert(family, locale, note))
+      addComments(key, members, sourceLocale, findings)
     }
+    const seen = new Set(families.keys())
+    for (const from of chainOf(locale, sourceLocale).slice(1)) inheritNesting(locale, from, seen)
   }
 }

@@ -1,18 +1,11 @@
-import { categoriesOf } from '../../plural-categories.js'
-import type { JsonMessage } from '../json.js'
-
-/** One key of i18next with the plural forms that hang on it. */
-export interface Unit {
-  /** The key with no suffix. */
-  bare?: JsonMessage
-  /** By suffix: a category, or version 3's `plural` or a digit. */
-  forms: Map<string, JsonMessage>
-  type?: 'plural' | 'selectordinal'
-}
+import type { Findings } from '../findings.js'
+import type { JsonMessage } from '../json/read-json.js'
+import type { ReadOptions } from '../options.js'
+import { groupPlurals, type Unit } from '../plurals/plural-keys.js'
 
 /** What becomes one message: a unit for each context, and the one for none under `other`. */
 export interface Family {
-  units: Map<string, Unit>
+  units: Map<string, Unit<JsonMessage>>
   hasContexts: boolean
 }
 
@@ -28,75 +21,7 @@ export function possibleContexts(families: Map<string, Family>): Map<string, str
   return keysBySuffix
 }
 
-const SUFFIX = /^(.+?)(_ordinal)?_(zero|one|two|few|many|other|plural|[0-5])$/s
-
 const COUNT = /\{\{-?\s*count\b/
-
-interface Evidence {
-  suffixes: Set<string>
-  sourceSuffixes: Set<string>
-  showsCount: boolean
-}
-
-export interface FamilyOptions {
-  sourceLocale: string
-  /** Keys that are plurals in the project already. */
-  knownPlurals: Set<string>
-  /** Suffixes to read as contexts, beside genders. */
-  contexts: string[]
-}
-
-/** Tells `file_one` beside `file_other` from `step_one` beside `step_two`, over all locales. */
-function findPlurals(messages: JsonMessage[], options: FamilyOptions): Set<string> {
-  const keys = new Set(messages.map(({ key }) => key))
-  const stems = new Map<string, Evidence>()
-  for (const { key, locale, text } of messages) {
-    const [, base, ordinal = '', suffix = ''] = SUFFIX.exec(key) ?? []
-    if (!base) continue
-    const evidence = stems.get(base + ordinal) ?? {
-      suffixes: new Set(),
-      sourceSuffixes: new Set(),
-      showsCount: false,
-    }
-    stems.set(base + ordinal, evidence)
-    evidence.suffixes.add(suffix)
-    if (locale === options.sourceLocale) evidence.sourceSuffixes.add(suffix)
-    evidence.showsCount ||= COUNT.test(text)
-  }
-
-  const hasDual = categoriesOf(options.sourceLocale).has('two')
-  function isPlural(stem: string, { suffixes, sourceSuffixes, showsCount }: Evidence): boolean {
-    if (stem.endsWith('_ordinal') || options.knownPlurals.has(stem)) return true
-    if (suffixes.has('plural') && keys.has(stem)) return true
-    if ([...suffixes].every((suffix) => /\d/.test(suffix))) return showsCount && suffixes.has('0')
-    if (showsCount && (suffixes.has('other') || keys.has(stem))) return true
-    const isNumbering = sourceSuffixes.has('two') && !hasDual
-    return suffixes.has('one') && suffixes.size > 1 && !isNumbering
-  }
-  return new Set([...stems].filter((stem) => isPlural(...stem)).map(([stem]) => stem))
-}
-
-/** Each locale's units by key. An ordinal keeps its suffix only if the plain key is taken. */
-function groupPlurals(
-  messages: JsonMessage[],
-  options: FamilyOptions,
-): Map<string, Map<string, Unit>> {
-  const plurals = findPlurals(messages, options)
-  const locales = new Map<string, Map<string, Unit>>()
-  for (const message of messages) {
-    const [, base = '', ordinal = '', suffix = ''] = SUFFIX.exec(message.key) ?? []
-    const isForm = plurals.has(base + ordinal)
-    const key = !isForm ? message.key : plurals.has(base) ? base + ordinal : base
-
-    const units = locales.get(message.locale) ?? new Map<string, Unit>()
-    const unit: Unit = units.get(key) ?? { forms: new Map() }
-    locales.set(message.locale, units.set(key, unit))
-    if (isForm) unit.forms.set(suffix, message)
-    else unit.bare = message
-    if (isForm) unit.type = ordinal ? 'selectordinal' : 'plural'
-  }
-  return locales
-}
 
 /** A translation may use only what its source takes, so a plural anywhere makes the source one. */
 function shareCounts(locales: Map<string, Map<string, Family>>, sourceLocale: string): void {
@@ -104,7 +29,7 @@ function shareCounts(locales: Map<string, Map<string, Family>>, sourceLocale: st
     [...(family?.units.values() ?? [])].some(({ type }) => type)
 
   for (const [key, family] of locales.get(sourceLocale) ?? []) {
-    const [unit] = [...family.units.values()] as [Unit]
+    const unit = [...family.units.values()][0]!
     if (isPlural(family) || COUNT.test(unit.bare!.text)) continue
     if ([...locales.values()].some((families) => isPlural(families.get(key)))) unit.type = 'plural'
   }
@@ -113,11 +38,13 @@ function shareCounts(locales: Map<string, Map<string, Family>>, sourceLocale: st
 /** Each locale's families by key. */
 export function groupFamilies(
   messages: JsonMessage[],
-  options: FamilyOptions,
+  options: ReadOptions,
+  findings: Findings,
 ): Map<string, Map<string, Family>> {
-  const locales = groupPlurals(messages, options)
+  const locales = groupPlurals(messages, 'by-rule', options, findings)
   const keys = new Set([...locales.values()].flatMap((units) => [...units.keys()]))
-  const contexts = [...GENDERS, ...options.contexts]
+  const named = options.contexts.filter((name) => name !== 'none')
+  const contexts = named.length < options.contexts.length ? named : [...GENDERS, ...named]
 
   /** `friend_male` has a context if there is a `friend`, or another context of it. */
   function split(key: string): [stem: string, context: string] {
@@ -132,6 +59,13 @@ export function groupFamilies(
       .filter(([, context]) => context !== 'other')
       .map(([stem]) => stem),
   )
+
+  for (const key of keys) {
+    const [stem, context] = split(key)
+    if (context === 'other' || named.includes(context)) continue
+    const remedy = 'To keep the keys apart, pass --context none.'
+    findings.guess('Keys that end in a gender are joined into', stem, remedy)
+  }
 
   const grouped = new Map(
     [...locales].map(([locale, units]) => {

@@ -82,16 +82,20 @@ export function convertPlaceholder(name: string, format: string, note: Note): st
   const options = parseOptions(brackets)
   const kind = type.toLowerCase()
   if (kind !== 'number' && kind !== 'currency' && kind !== 'datetime') {
-    note(`has the format "${format}", which ICU lacks. Pass {${name}} already formatted.`)
+    note('format', `has the format "${format}", which ICU lacks. Pass {${name}} already formatted.`)
     return `{${name}}`
   }
   const style = kind === 'datetime' ? dateStyle(options) : numberStyle(options)
   if (kind === 'currency' && !style.includes('currency/')) {
     note(
+      'format',
       `names no currency for {${name}}, so it is a plain number. Add ::currency/EUR or the like.`,
     )
   }
   if (options.size)
-    note(`has options for {${name}} that are left out: ${[...options.keys()].join(', ')}.`)
+    note(
+      'format',
+      `has options for {${name}} that are left out: ${[...options.keys()].join(', ')}.`,
+    )
   return `{${name}, ${style}}`
 }

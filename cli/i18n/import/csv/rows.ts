@@ -1,8 +1,6 @@
 import { CsvError, parse, type Options } from 'csv-parse/sync'
-import { CliError } from '../../errors.js'
-import { unguardCell } from '../spreadsheet-cell.js'
-import { readHeader, type Columns, type UntitledLocales } from './csv-header.js'
-import type { Findings } from './findings.js'
+import { CliError } from '../../../errors.js'
+import { readHeader, type Columns, type UntitledLocales } from './header.js'
 
 /** A title and some notes may stand above the header, but not pages of them. */
 const LAST_HEADER_LINE = 30
@@ -69,59 +67,23 @@ function parseRows(
   return rows
 }
 
-export interface CsvOptions extends UntitledLocales {
+export interface Sheet {
   file: string
-  knownKeys: Set<string>
+  header: Header
+  rows: { cells: string[]; line: number }[]
 }
 
-export function readCsv(text: string, options: CsvOptions, findings: Findings): void {
-  const { file, knownKeys } = options
+export function parseSheet(text: string, file: string, given: UntitledLocales): Sheet {
   const lines = text.split(/\r*\n|\r/)
-  const header = findHeader(lines, options)
+  const header = findHeader(lines, given)
   if (!header) {
     throw new CliError(
       `${file} has no header row that names a key column and a locale, such as: key,en,de`,
     )
   }
-  const top = { file, line: header.index + 1 }
   const locales = header.locales.map(([locale]) => locale)
   const twice = locales.find((locale, i) => locales.indexOf(locale) < i)
-  if (twice) throw new CliError(`${file}:${top.line} has two columns for ${twice}. Keep one.`)
-  for (const column of header.others) {
-    findings.remark(
-      top,
-      `has the column "${header.cells[column]}", which is no locale. It is left out.`,
-    )
-  }
-
-  // In one translator's file, the source column is only there to be read.
-  const { sourceLocale, locale: target = sourceLocale } = options
-  const quotesSource = target !== sourceLocale && locales.includes(target)
-
-  for (const { cells, line } of parseRows(lines, header, file)) {
-    if (!cells.some((cell) => cell.trim())) continue
-    const titleOf = (column: number): string => header.cells[column]?.trim() ?? ''
-    // Files that were joined repeat their header.
-    if (cells.every((cell, column) => cell.trim() === titleOf(column))) continue
-
-    const written = unguardCell(cells[header.key] ?? '')
-    const key = !knownKeys.has(written) && knownKeys.has(written.trim()) ? written.trim() : written
-    const place = { file, line, key }
-    if (cells.some((cell, column) => cell.trim() && !titleOf(column) && column !== header.key)) {
-      findings.remark(
-        place,
-        'has a cell under no title: is a message not in quotes? It is left out.',
-      )
-    } else if (findings.admits(place, cells)) {
-      // A stray space looks like an empty cell, and would blank a message that has words.
-      const hasWords = header.locales.some(([, column]) => cells[column]?.trim())
-      for (const [locale, column] of header.locales) {
-        const message = { ...place, locale, text: unguardCell(cells[column] ?? '') }
-        if (!(hasWords ? message.text.trim() : message.text)) findings.skip('empty')
-        else if (quotesSource && locale === sourceLocale) {
-          findings.quoted.push({ ...message, isExported: true })
-        } else findings.messages.push(message)
-      }
-    }
-  }
+  if (twice)
+    throw new CliError(`${file}:${header.index + 1} has two columns for ${twice}. Keep one.`)
+  return { file, header, rows: parseRows(lines, header, file) }
 }

@@ -1,5 +1,5 @@
-import { categoriesOf } from '../plural-categories.js'
-import { Unconvertible } from './findings.js'
+import { categoriesOf } from '../../plural-categories.js'
+import { Unconvertible } from '../findings.js'
 
 type Formula = (n: number) => number
 type Operator = (a: number, b: number) => number | boolean

@@ -1,10 +1,14 @@
-import { toLocale } from '../locale-tag.js'
+import { toLocale } from '../../locale-tag.js'
 
 export interface Columns {
   key: number
   /** Each locale's column. */
   locales: [locale: string, column: number][]
-  /** The columns with a title that is neither. */
+  /** The columns of comments, each with the locale that it is about. */
+  comments: [locale: string, column: number][]
+  /** The column in which a locale's translations are marked as fuzzy. */
+  statuses: Map<string, number>
+  /** The columns with any other title. */
   others: number[]
 }
 
@@ -15,6 +19,9 @@ const KEY_TITLES = [
   /^(identifier|name|term)$/,
 ]
 const GENERIC_TITLE = /^(source|translation|target|text|message|value|msgstr)$/
+
+/** `Comment`, `Developer notes`, `de comment` and `de status`. */
+const ANNOTATION_TITLE = /^(?:(.+?)[ _-]+)?(comments?|notes?|description|context|status)$/
 
 let languageNames: Map<string, string> | undefined
 
@@ -48,23 +55,33 @@ function localeOfTitle(title: string): string | undefined {
 export interface UntitledLocales {
   sourceLocale: string
   locale: string | undefined
+  /** The locale that `--locale` gives a title, or none. */
+  localeNames: Map<string, string | undefined>
 }
 
 /** The columns that a row names, if it is a header. */
 export function readHeader(cells: string[], given: UntitledLocales): Columns | undefined {
   const titles = cells.map((cell) => cell.trim().toLowerCase())
-  const named = KEY_TITLES.map((pattern) => titles.findIndex((title) => pattern.test(title)))
-  const key = named.find((column) => column >= 0) ?? (titles[0] === '' ? 0 : undefined)
+  const keys = KEY_TITLES.map((pattern) => titles.findIndex((title) => pattern.test(title)))
+  const key = keys.find((column) => column >= 0) ?? (titles[0] === '' ? 0 : undefined)
   if (key === undefined) return undefined
 
-  const columns: Columns = { key, locales: [], others: [] }
+  const columns: Columns = { key, locales: [], comments: [], statuses: new Map(), others: [] }
   titles.forEach((title, column) => {
     if (column === key || !title) return
+    const [, lead = '', about] = ANNOTATION_TITLE.exec(title) ?? []
+    const annotated = lead ? localeOfTitle(lead) : given.sourceLocale
+    if (about === 'status' && lead && annotated) return void columns.statuses.set(annotated, column)
+    if (about && about !== 'status')
+      return void columns.comments.push([annotated ?? given.sourceLocale, column])
+
     const untitled = title === 'source' ? given.sourceLocale : given.locale
     const locale = GENERIC_TITLE.test(title) ? untitled : localeOfTitle(title)
+    const named = [...given.localeNames].find(([name]) => name.toLowerCase() === title)
     // Before the key, these number the rows, and are not Norwegian and Indonesian.
     const isNumbering = column < key && /^(no|id|nr)$/.test(title)
-    if (locale && !isNumbering) columns.locales.push([locale, column])
+    const meant = named ? named[1] : isNumbering ? undefined : locale
+    if (meant) columns.locales.push([meant, column])
     else columns.others.push(column)
   })
   return columns.locales.length ? columns : undefined

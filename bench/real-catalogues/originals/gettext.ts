@@ -41,7 +41,7 @@ function valuesOf({ msgid, msgid_plural }: Entry, styles: string[], count: numbe
     for (const [, position, name, size = '', type] of styles.includes('printf')
       ? text.matchAll(PRINTF)
       : []) {
-      for (const _ of size.matchAll(/\*/g)) types.set(`${next++}`, 'd')
+      size.match(/\*/g)?.forEach(() => types.set(`${next++}`, 'd'))
       if (type) types.set(name ?? `${position ? Number(position) - 1 : next++}`, type)
     }
     for (const [, , name, spec] of styles.some((style) => style !== 'printf')

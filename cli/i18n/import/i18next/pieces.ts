@@ -4,7 +4,7 @@ import { Findings, Unconvertible, type Note } from '../findings.js'
 import type { JsonMessage } from '../json/read-json.js'
 import { pluralCases } from '../plurals/plural-cases.js'
 import type { Unit } from '../plurals/plural-keys.js'
-import { argumentName, printIcu, type Piece } from '../print-icu.js'
+import { argumentName, type Piece } from '../print-icu.js'
 import type { Family } from './families.js'
 import { convertPlaceholder } from './placeholder.js'
 

@@ -22,7 +22,7 @@ export interface SourceTexts {
 export interface Reading {
   /** The name of the value that picks the plural form. */
   count: string
-  read(text: string, note: Note): Piece[]
+  read: (text: string, note: Note) => Piece[]
 }
 
 const COUNT_NAME = /^(count|n|num|number|smart_count|pluralcount)$/i

@@ -9,7 +9,7 @@ function commentsOf({ exists, read }, locale: string) {
 
 describe('importing comments', () => {
   it.each([
-    ['gettext', { 'de.po': poEntry('a', 'A', '#. why\n#: a.c:1') }],
+    ['gettext', { 'de.po': poEntry('a', 'A', '#. why \n#: a.c:1') }],
     ['Lingui', { 'en.po': poEntry('a', 'A', '#. why\n#. js-lingui-explicit-id') }],
     ['FormatJS', { 'en.json': { a: { defaultMessage: 'A', description: { text: 'why' } } } }],
     ['Transifex', { 'en.json': { a: { string: 'A', developer_comment: 'why' } } }],
@@ -21,7 +21,7 @@ describe('importing comments', () => {
     ['ARB', { 'app_en.arb': { a: 'A', '@a': { description: 'why' } } }],
     [
       'JSON with comments',
-      { 'en.json': '{\n  // why\n  "a_one": "A",\n  "a_other": "{{count}}"\n}' },
+      { 'en.json': '// Generated\n{\n  // why\n  "a_one": "A",\n  "a_other": "{{count}}"\n}' },
     ],
     ['CSV', { 'all.csv': 'key,en,Developer notes\na,A,why\n' }],
   ])('keeps what %s tells every translator', async (_, files) => {

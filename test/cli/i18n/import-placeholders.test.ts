@@ -188,7 +188,7 @@ describe('formats with placeholders of their own', () => {
     const project = await imported({
       'en/messages.json': {
         a: { message: "$USER$'s $app$: $$5 {x y}", placeholders },
-        b: { message: '$2 $1' },
+        b: { message: '$2 $1', maxLength: 20 },
       },
     })
     expect(project.catalogue('en')).toEqual({ a: "{user}'s Acme: $5 '{'x y'}'", b: '{1} {0}' })

@@ -23,13 +23,17 @@ export function textsOf(node: JsonNode | undefined): string[] {
   return typeof node?.value === 'string' && node.value ? [node.value] : []
 }
 
-/** The node as a descriptor whose message is under `field`, if that is all that it is. */
-export function descriptorOf(node: JsonNode, field = 'defaultMessage'): Descriptor | undefined {
+/** The node as a descriptor whose message is under `field`, if that is all that it is or `isSure`. */
+export function descriptorOf(
+  node: JsonNode,
+  field = 'defaultMessage',
+  isSure = false,
+): Descriptor | undefined {
   const message = childOf(node, field)
   const others = node.children?.filter((child) => child !== message) ?? []
   const isKnown = ({ name }: JsonNode): boolean =>
     [NOTE, REFERENCE, OTHER].some((fields) => fields.test(name))
-  if (typeof message?.value !== 'string' || !others.every(isKnown)) return undefined
+  if (typeof message?.value !== 'string' || !(isSure || others.every(isKnown))) return undefined
 
   const textsIn = (fields: RegExp): string[] =>
     others.filter(({ name }) => fields.test(name)).flatMap(textsOf)

@@ -13,6 +13,10 @@ export function commentsByLine(text: string): Map<number, string> {
   }
 
   jsonc.visit(text, {
+    // What stands before the first brace is about the file.
+    onObjectBegin() {
+      if (!memberLine) waiting = []
+    },
     onObjectProperty(_name, _offset, _length, line) {
       attach((memberLine = line + 1), waiting)
       waiting = []

@@ -48,10 +48,9 @@ export function addComments(
 
 /** `_locales/de/messages.json`, or a message with the placeholders of a browser extension. */
 function isExtension({ file, root }: JsonFile): boolean {
-  return (
-    /(^|[\\/])_locales[\\/]/.test(file) ||
-    root.children!.some((node) => /\$\w+\$/.test(textsOf(childOf(node, 'message')).join('')))
-  )
+  const messages = root.children!.flatMap((node) => textsOf(childOf(node, 'message')))
+  const isInPlace = /(^|[\\/])_locales[\\/]/.test(file)
+  return messages.some((message) => isInPlace || /\$\w+\$/.test(message))
 }
 
 interface Layout {
@@ -68,13 +67,13 @@ function layoutOf(
 ): (json: JsonFile) => Layout {
   const isTold = format === 'formatjs' || format === 'chrome'
   const described = files.filter(({ root }) => sharedField(root, true) === 'message')
-  const isChrome = format ? format === 'chrome' : described.some(isExtension)
+  const isChrome = format ? format === 'chrome' : files.some(isExtension)
   const hasNotes = described.some(({ root }) =>
     root.children!.some((node) => node.children?.length !== 1),
   )
 
   return ({ file, root }) => {
-    const field = sharedField(root, isTold || isChrome || hasNotes)
+    const field = isChrome ? 'message' : sharedField(root, isTold || hasNotes)
     if (!field || isTold) return { field, isChrome }
     if (format === 'icu' || (format && field === 'message')) return { isChrome: false }
     if (field === 'message' && !isChrome && !hasNotes) {
@@ -124,7 +123,7 @@ function readMembers(
 
   walkMembers(root, (node, key) => {
     if (isFlutter ? key.startsWith('@') : key === '@metadata') return false
-    const descriptor = descriptorOf(node, field)
+    const descriptor = descriptorOf(node, field, isChrome)
     const variants = variantsOf(node)
     const { value, children } = descriptor?.message ?? node
     if (children && !variants) return true

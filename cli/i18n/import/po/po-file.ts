@@ -83,7 +83,7 @@ function splitBlocks(text: string, file: string): Block[] {
 function toEntry({ comments, fields }: Block, charset: string | undefined): PoEntry {
   const texts = new Map(fields.map(({ text, parts }) => [text, unescapePo(parts, charset)]))
   const linesOf = (mark: RegExp): string[] =>
-    comments.filter((line) => mark.test(line)).map((line) => line.replace(mark, ''))
+    comments.filter((line) => mark.test(line)).map((line) => line.replace(mark, '').trimEnd())
   return {
     line: fields.find(({ text }) => text === 'msgid')!.line,
     msgctxt: texts.get('msgctxt'),

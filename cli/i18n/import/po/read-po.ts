@@ -37,14 +37,14 @@ function idsOf({ msgid, msgidPlural, extracted }: PoEntry): string[] {
   return [text?.replaceAll('\\n', '\n').replace(/\\(["\\])/g, '$1') ?? msgid]
 }
 
-interface Catalogue {
+interface PoWithDialect {
   po: NamedPo
   dialect: PoDialect
 }
 
 /** Each key's source texts: those of the source locale's file, or else of the first that has it. */
 function sourceTextsOf(
-  files: Catalogue[],
+  files: PoWithDialect[],
   { sourceLocale }: ReadOptions,
 ): Map<string, SourceTexts> {
   const sources = new Map<string, SourceTexts>()
@@ -64,14 +64,14 @@ function sourceTextsOf(
 function addComments(
   entry: PoEntry,
   key: string,
-  po: NamedPo,
+  { po, dialect }: PoWithDialect,
   sourceLocale: string,
   findings: Findings,
 ): void {
   const { file, locale } = po
   const place = { file, line: entry.line, key }
   const shared = entry.extracted.filter(
-    (line) => !/^js-lingui/.test(line) && !DEFAULT_TEXT.test(line),
+    (line) => dialect === 'export' || !(line.startsWith('js-lingui') || DEFAULT_TEXT.test(line)),
   )
   if (entry.hasReference) findings.references++
   if (locale === sourceLocale) {
@@ -86,7 +86,7 @@ export function readPoFiles(all: NamedPo[], options: ReadOptions, findings: Find
   const { sourceLocale } = options
   const dialects = detectPoDialects(all, options, findings)
   // A template goes first, so that the source locale's own file has the last word.
-  const rank = ({ po }: Catalogue): number =>
+  const rank = ({ po }: PoWithDialect): number =>
     po.locale !== sourceLocale ? 2 : Number(po.entries.some(isTranslated))
   const files = all
     .map((po, i) => ({ po, dialect: dialects[i]! }))
@@ -126,7 +126,7 @@ export function readPoFiles(all: NamedPo[], options: ReadOptions, findings: Find
       const ids = isExported ? [msgid] : idsOf(entry)
       if (!findings.admits(place, [...ids, ...msgstr])) continue
       findings.keysRead.push(place)
-      addComments(entry, key, po, sourceLocale, findings)
+      addComments(entry, key, { po, dialect }, sourceLocale, findings)
 
       const source = sources.get(key)!
       const convert = (texts: string[], mapping: typeof ownMapping) => (note: Note) => {

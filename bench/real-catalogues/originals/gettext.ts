@@ -33,8 +33,16 @@ function stylesOf({ msgid, msgid_plural = '', comments }: Entry, language: Langu
   return [language === 'python' && brace, isPrintf && 'printf'].filter((style) => style !== false)
 }
 
-/** The values of a call, read from the `msgid` alone. A plural's only number is its count. */
-function valuesOf({ msgid, msgid_plural }: Entry, styles: string[], count: number): Values {
+/**
+ * The values of a call, read from the `msgid` alone. A plural's only number is its count, and so is
+ * its only `%s` in the languages whose `%s` takes a number.
+ */
+function valuesOf(
+  { msgid, msgid_plural }: Entry,
+  styles: string[],
+  count: number,
+  language: Language,
+): Values {
   const types = new Map<string, string>()
   for (const text of [msgid, msgid_plural ?? '']) {
     let next = 0
@@ -50,10 +58,15 @@ function valuesOf({ msgid, msgid_plural }: Entry, styles: string[], count: numbe
       if (name !== undefined) types.set(name || `${next++}`, spec?.at(-1) ?? 's')
     }
   }
+  // A format may skip a position, which the call still passes.
+  const last = Math.max(0, ...[...types.keys()].map(Number).filter(Number.isInteger))
+  for (let i = 0; i < last; i++) if (!types.has(`${i}`)) types.set(`${i}`, 's')
   const integers = [...types.keys()].filter((name) => 'diu'.includes(types.get(name)!))
   const counted =
     [...types.keys()].find((name) => /^(count|n|num|number)$/.test(name)) ??
-    (integers.length === 1 ? integers[0] : [...types.keys()].join() === '0' && '0')
+    (integers.length === 1
+      ? integers[0]
+      : language !== 'c' && [...types.keys()].join() === '0' && '0')
   const values = [...types].map(([name, type], i) => {
     if (msgid_plural && name === counted) return [name, count]
     return [
@@ -135,7 +148,7 @@ export function fromGettext(folder: string): Original {
           plural,
           count,
           styles,
-          values: valuesOf(entry, styles, count),
+          values: valuesOf(entry, styles, count, language),
         }))
       })
       const texts = render(language, entries && path, jobs.flat()).values()

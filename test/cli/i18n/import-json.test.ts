@@ -133,6 +133,14 @@ describe('importing i18next', () => {
     expect(project.printed).toContain('open\n  has no fr translation')
   })
 
+  it('notes a translation that a tool has nested at the dot of its sentence', async () => {
+    const en = { 'Log in': '', 'Log out': '', 'See a.example': '' }
+    const de = { 'Log in': 'An', 'Log out': 'Ab', 'See a': { example: 'Siehe' } }
+    const project = await imported({ en, de })
+    expect(project.catalogue('de')['See a.example']).toBe('Siehe')
+    expect(project.printed).toContain('See a.example\n  is nested at its dots')
+  })
+
   it('says that an interval plural is kept as text', async () => {
     const project = await imported({ en: { n_interval: '(1)[one];(2-inf)[{{count}}];' } })
     expect(project.printed).toContain('n_interval\n  is an interval plural')

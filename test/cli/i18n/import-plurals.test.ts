@@ -122,6 +122,13 @@ describe("the count of gettext's plural", () => {
     expect(project.printed).toContain('has an empty msgid_plural')
   })
 
+  it('is not a lone %s that stands before no word', async () => {
+    const project = await imported(po('Send it to %s?', 'Send them to %s?'))
+    expect((await project.t('en'))('Send it to %s?', { 0: 'Kim', count: 2 })).toBe(
+      'Send them to Kim?',
+    )
+  })
+
   it('is none of its numbers where it has several', async () => {
     const project = await imported(po('%d of %d file', '%d of %d files'))
     expect((await project.t('en'))('%d of %d file', { 0: 1, 1: 5, count: 5 })).toBe('1 of 5 files')

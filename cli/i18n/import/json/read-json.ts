@@ -115,7 +115,8 @@ function readMembers(
 ): JsonMessage[] {
   const { file, locale, prefix, root } = json
   const { sourceLocale, format } = options
-  const showsKeys = locale === sourceLocale && hasSentenceKeys(root)
+  const hasSentences = hasSentenceKeys(root)
+  const showsKeys = locale === sourceLocale && hasSentences
   const comments = commentsByLine(json.text)
   const byName = new Map(root.children!.map((node) => [node.name, node]))
   const isFlutter = isArb(root, file)
@@ -145,6 +146,11 @@ function readMembers(
       comment: comments.get(line),
     }
     comments.delete(line)
+    if (text && hasSentences && key !== node.name && locale !== sourceLocale) {
+      const split =
+        'is nested at its dots among keys that are sentences, where the app may have missed it.'
+      findings.remark(message, 'nested', `${split} It is imported.`)
+    }
 
     const addConverted = (convert: (note: Note) => string): void => {
       findings.add(message, convert)

@@ -29,14 +29,24 @@ const COUNT_NAME = /^(count|n|num|number|smart_count|pluralcount)$/i
 
 export const isCountName = (name: string): boolean => COUNT_NAME.test(name)
 
-/** The placeholder that shows a plural's count, if only one can be meant. */
-function countAmong(placeholders: Placeholder[]): string | undefined {
+/**
+ * The placeholder that shows a plural's count, if only one can be meant. A lone `%s` must stand
+ * before a word, as in "%s files": in "Send messages to %s?" it is a name.
+ */
+function countAmong(placeholders: Placeholder[], texts: string[]): string | undefined {
   const only = (some: Placeholder[]): string | undefined =>
     new Set(some.map(({ name }) => name)).size === 1 ? some[0]!.name : undefined
+  const precedesWord = ({ written }: Placeholder): boolean =>
+    texts.some((text) =>
+      text
+        .split(written)
+        .slice(1)
+        .some((after) => /^\s?\p{L}/u.test(after)),
+    )
   return (
     placeholders.find(({ name }) => isCountName(name))?.name ??
     only(placeholders.filter(({ isInteger }) => isInteger)) ??
-    (only(placeholders) === '0' ? '0' : undefined)
+    (only(placeholders) === '0' && placeholders.some(precedesWord) ? '0' : undefined)
   )
 }
 
@@ -77,9 +87,9 @@ export function createReader(
     return guessed
   }
 
-  function countOf({ key, isPlural }: SourceTexts, all: Placeholder[]): string | undefined {
+  function countOf({ key, isPlural, texts }: SourceTexts, all: Placeholder[]): string | undefined {
     if (!isPlural || options.hasSeparateCount(key)) return undefined
-    const name = countAmong(all)
+    const name = countAmong(all, texts)
     if (name && !isCountName(name)) {
       const remedy = 'If a call passes the count beside it, pass --separate-count <keys>.'
       findings.guess('The only number or value is taken for the count in', key, remedy)

@@ -4,6 +4,7 @@ import { batch } from '../graph/scheduler.js'
 import type { FunState } from '../types/handles.js'
 import { handleOf } from '../unwrap.js'
 import { checkOptions, checkValues } from './development.js'
+import { cleanAtFirst } from './field.js'
 import { isResubmitting, resubmit, type SubmitEventLike } from './form-action.js'
 import { FormCore, type AnyOptions } from './form-core.js'
 import { claim, takeOver } from './owners.js'
@@ -65,7 +66,7 @@ export function createForm(state: object, options: AnyOptions = {}): Form<unknow
       return !isUnchecked && !errors.length && !marks.get().some(({ message }) => message)
     }),
     isValidating: computed(() => !!outcome.get().isUnchecked),
-    isDirty: computed(() => !sameData(root.track(), baseline.readable.get())),
+    isDirty: cleanAtFirst(() => !sameData(root.track(), baseline.readable.get())),
     status: core.status.readable,
     otherErrors: core.shown.others,
     dispose: () => marks.stop(),

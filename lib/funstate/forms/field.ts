@@ -1,5 +1,6 @@
 import { sameData } from '../compare/same-data.js'
-import { computed } from '../graph/derived.js'
+import { look } from '../edits/insert.js'
+import { computed, Derived } from '../graph/derived.js'
 import type { Handle } from '../graph/handle.js'
 import { shallowEqual } from '../shallow-equal.js'
 import type { Readable } from '../types/handles.js'
@@ -14,6 +15,13 @@ export interface KeyedField extends Field {
   readonly key: Readable<string>
 }
 
+/** Whether something is dirty. A server renders a store's first values, so there and in hydration nothing is. */
+export function cleanAtFirst(isDirty: () => boolean): Readable<boolean> {
+  const readable = new Derived(isDirty)
+  readable.initial = () => false
+  return readable as unknown as Readable<boolean>
+}
+
 export function createField(form: FormCore, handle: Handle): KeyedField {
   const { root, marks, shown } = form
   const path = computed(() => pathOf(handle, form), { equals: shallowEqual })
@@ -23,10 +31,10 @@ export function createField(form: FormCore, handle: Handle): KeyedField {
     name: computed(() => nameOf(path.get())),
     errors: computed(() => shown.byField.get().get(key.get()) ?? [], { equals: shallowEqual }),
     isTouched: computed(() => shown.isTouched(path.get())),
-    isDirty: computed(() => {
-      // The whole is only peeked at, or each keystroke would run this for every field.
+    isDirty: cleanAtFirst(() => {
+      // Reading the whole would run this for every field on each keystroke, and make each write copy it.
       handle.track()
-      const values = root.peek()
+      const values = look(root)
       const baseline = form.baseline.readable.get()
       const original = followPath(path.get(), values, baseline)
       return !sameData(valueAt(values, path.get()), original && valueAt(baseline, original))

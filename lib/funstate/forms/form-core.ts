@@ -30,8 +30,6 @@ export class FormCore {
     this.root = root
     this.top = (root.child(0) as Step).parent!
     this.baseline = cell(options.initial ?? root.peek())
-    // A server renders the store's first values, so nothing is dirty there or during hydration.
-    ;(this.baseline.readable as unknown as Handle).initial = () => root.peek()
     this.marks = new Marks(root, this.top)
     this.validation = createValidation(root, () => options.schema)
     const { outcome } = this.validation

@@ -13,7 +13,7 @@ export interface FieldError {
 export function toFieldError({ path = [], message }: FormIssue): FieldError {
   const steps = typeof path === 'string' ? (path.match(/[^.[\]]+/g) ?? []) : path
   // ArkType's paths are of a subclass of Array, which `map` would try to construct.
-  return { path: Array.from(steps, (step) => (isObject(step) ? step.key : step)), message }
+  return { path: [...steps].map((step) => (isObject(step) ? step.key : step)), message }
 }
 
 export function nameOf(path: Path): string {

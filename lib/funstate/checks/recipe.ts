@@ -13,7 +13,8 @@ const isCollection = (value: unknown): value is object => isData(value) || value
 function isLeftOverFromEdit(recipe: Recipe, result: object): boolean {
   const assignsWhatWasThere = recipe.length > 0 && hasBeenState(result)
   const splicesNothing = Array.isArray(result) && /\bsplice\b/.test(String(recipe))
-  return isDraft(result) || assignsWhatWasThere || splicesNothing
+  const assignsInLoop = Array.isArray(result) && /[\w\]]\.\w+\s*=[^=>]/.test(String(recipe))
+  return isDraft(result) || assignsWhatWasThere || splicesNothing || assignsInLoop
 }
 
 /** The recipe of an `update`, with a warning if it is async, or returns a value in place of editing. */

@@ -1,12 +1,14 @@
 import { sameData } from '../compare/same-data.js'
 import { computed } from '../graph/derived.js'
 import { batch } from '../graph/scheduler.js'
+import { untracked } from '../graph/source.js'
 import type { FunState } from '../types/handles.js'
 import { handleOf } from '../unwrap.js'
 import { checkOptions, checkValues } from './development.js'
 import { cleanAtFirst } from './field.js'
-import { isResubmitting, resubmit, type SubmitEventLike } from './form-action.js'
+import { isOwnEvent, type SubmitEventLike } from './form-action.js'
 import { FormCore, type AnyOptions } from './form-core.js'
+import { keepEdits } from './keep-edits.js'
 import { claim, takeOver } from './owners.js'
 import { Submission } from './submission.js'
 import type { Form, FormOptions } from './types.js'
@@ -30,12 +32,10 @@ export function createForm(state: object, options: AnyOptions = {}): Form<unknow
   const submission = new Submission(core)
 
   async function submit(given?: unknown): Promise<void> {
-    if (isResubmitting) return
     const event = (given ?? {}) as SubmitEventLike
+    if (!isOwnEvent(event)) return
     event.preventDefault?.()
-    const send = (output: unknown): unknown =>
-      options.onSubmit ? options.onSubmit(output, form) : resubmit(event)
-    await submission.start(send, event.target)
+    await submission.start(options.onSubmit && ((output) => options.onSubmit!(output, form)), event)
   }
 
   // StrictMode makes two forms on one handle and keeps the first, so using a form claims the handle.
@@ -49,10 +49,12 @@ export function createForm(state: object, options: AnyOptions = {}): Form<unknow
       return submit
     },
     field: (handle) => core.field(handleOf(handle)),
-    reset(values = baseline.readable.peek()) {
-      checkValues?.(values)
+    reset(given) {
+      checkValues?.(given)
+      const values = given === undefined ? untracked(() => core.getBaseline()) : given
+      const sent = given !== undefined && submission.sent
       batch(() => {
-        root.replace(values)
+        root.replace(sent ? keepEdits(values, root.peek(), [sent.values, sent.output]) : values)
         takeOver(core)
         baseline.put(values)
         marks.change(() => [])
@@ -66,10 +68,13 @@ export function createForm(state: object, options: AnyOptions = {}): Form<unknow
       return !isUnchecked && !errors.length && !marks.get().some(({ message }) => message)
     }),
     isValidating: computed(() => !!outcome.get().isUnchecked),
-    isDirty: cleanAtFirst(() => !sameData(root.track(), baseline.readable.get())),
+    isDirty: cleanAtFirst(() => !sameData(root.track(), core.getBaseline())),
     status: core.status.readable,
     otherErrors: core.shown.others,
-    dispose: () => marks.stop(),
+    dispose() {
+      marks.stop()
+      if (core.status.readable.peek() === 'pending') submission.cancel()
+    },
   }
   claim(core)
   return form

@@ -1,4 +1,6 @@
 // The checks that only a development build makes. A bundler drops them from any other.
+import { TRAITS } from '../accessors/protocol.js'
+import { sameData } from '../compare/same-data.js'
 import { mayBeDevelopment } from '../node-env.js'
 import type { Handle } from '../graph/handle.js'
 import type { AnyOptions, FormCore } from './form-core.js'
@@ -36,7 +38,7 @@ function refuseEvent(values: unknown): void {
 /** A submit that fails with nothing to show for it looks like a button that is broken. */
 function warnOfUnseen({ screen, shown }: FormCore): void {
   const others = shown.others.peek()
-  if (!others.length || screen.isEmpty() || (shown.others as unknown as Handle).subs) return
+  if (!others.length || !screen.fields.size || (shown.others as unknown as Handle).subs) return
   const issues = others.map(({ path, message }) => `${path || 'the form'}: ${message}`)
   console.warn(
     `funlens: a submit failed on issues that no field on the screen shows (${issues.join('; ')}). ` +
@@ -44,6 +46,25 @@ function warnOfUnseen({ screen, shown }: FormCore): void {
   )
 }
 
+/** Two handles that one inline `focus(accessor(…))` has made, in two renders. */
+function isSameFocus(a: Step | undefined, b: Step | undefined): boolean {
+  if (a === b) return true
+  const nameOf = (step?: Step): unknown => step?.accessor && (step.accessor[TRAITS]?.name ?? '')
+  return nameOf(a) !== undefined && nameOf(a) === nameOf(b) && isSameFocus(a!.parent, b!.parent)
+}
+
+/** Another handle gives another form, so one that each render makes anew would lose every error. */
+function warnOfNewHandle(previous: Handle, next: Handle): void {
+  if (previous === next || !isSameFocus(previous, next)) return
+  if (!sameData(previous.peek(), next.peek())) return
+  console.warn(
+    'funlens: useForm() was given a new handle on the same values, and has lost its errors and its ' +
+      'baseline. Make an accessor such as pick(…) outside the component, or in a useMemo.',
+  )
+}
+
+export const warnIfRefocused =
+  mayBeDevelopment && process.env.NODE_ENV !== 'production' ? warnOfNewHandle : undefined
 export const checkOptions =
   mayBeDevelopment && process.env.NODE_ENV !== 'production' ? refuseOptions : undefined
 export const checkInside =

@@ -10,6 +10,9 @@ import { pathOf } from './handle-path.js'
 import { keyOf, nameOf, valueAt } from './paths.js'
 import type { Field } from './types.js'
 
+/** One array for every field without errors, so that hydration finds nothing to render again. */
+const NONE: readonly string[] = []
+
 export interface KeyedField extends Field {
   /** The key of its path. */
   readonly key: Readable<string>
@@ -29,13 +32,13 @@ export function createField(form: FormCore, handle: Handle): KeyedField {
   return {
     key,
     name: computed(() => nameOf(path.get())),
-    errors: computed(() => shown.byField.get().get(key.get()) ?? [], { equals: shallowEqual }),
+    errors: computed(() => shown.byField.get().get(key.get()) ?? NONE, { equals: shallowEqual }),
     isTouched: computed(() => shown.isTouched(path.get())),
     isDirty: cleanAtFirst(() => {
       // Reading the whole would run this for every field on each keystroke, and make each write copy it.
       handle.track()
       const values = look(root)
-      const baseline = form.baseline.readable.get()
+      const baseline = form.getBaseline()
       const original = followPath(path.get(), values, baseline)
       return !sameData(valueAt(values, path.get()), original && valueAt(baseline, original))
     }),

@@ -1,3 +1,4 @@
+import { isPlain } from '../container.js'
 import { cell, type Cell } from '../graph/cell.js'
 import type { Handle } from '../graph/handle.js'
 import type { ActionStatus } from '../stores/calls.js'
@@ -25,6 +26,7 @@ export class FormCore {
   readonly validation: Validation
   readonly shown: ShownErrors
   readonly #fields = new WeakMap<Handle, KeyedField>()
+  #loaded: unknown
 
   constructor(root: Handle, options: AnyOptions) {
     this.root = root
@@ -34,6 +36,13 @@ export class FormCore {
     this.validation = createValidation(root, () => options.schema)
     const { outcome } = this.validation
     this.shown = shownErrors(outcome, this.marks, this.isSubmitted.readable, this.screen)
+  }
+
+  /** What `reset()` puts back. A record that was missing when the form was made counts from when it is first seen. */
+  getBaseline(): unknown {
+    const baseline = this.baseline.readable.get()
+    const values = baseline ?? this.#loaded ?? this.root.peek()
+    return baseline ?? (isPlain(values) ? (this.#loaded = values) : baseline)
   }
 
   field(handle: Handle): KeyedField {

@@ -10,10 +10,10 @@ export interface FieldError {
   readonly message: string
 }
 
-export function toFieldError({ path = [], message }: FormIssue): FieldError {
-  const steps = typeof path === 'string' ? (path.match(/[^.[\]]+/g) ?? []) : path
+export function toFieldError({ path, message }: FormIssue): FieldError {
+  const steps = typeof path === 'string' ? path.match(/[^.[\]]+/g) : path
   // ArkType's paths are of a subclass of Array, which `map` would try to construct.
-  return { path: [...steps].map((step) => (isObject(step) ? step.key : step)), message }
+  return { path: [...(steps ?? [])].map((step) => (isObject(step) ? step.key : step)), message }
 }
 
 export function nameOf(path: Path): string {

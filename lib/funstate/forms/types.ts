@@ -16,7 +16,7 @@ export interface FieldState<T> extends Readable<T | null | undefined> {
 /** What is wrong, and where. The path is a list of keys, or a name such as `'lines.0.quantity'`. */
 export interface FormIssue {
   readonly message: string
-  readonly path?: string | Issue['path']
+  readonly path?: string | Issue['path'] | null
 }
 
 /** What a form knows about one part of its values. */
@@ -38,7 +38,7 @@ export interface Form<Values, State = FunState<Values>> {
   readonly state: State
   /** The field of `state`, or of any handle that was focused from it. */
   readonly field: (handle: Readable<unknown>) => Field
-  /** Checks the values, and calls `onSubmit` if they pass. A call while one is under way joins it. */
+  /** Checks the values, and calls `onSubmit` if they pass. One runs at a time. */
   readonly submit: (event?: unknown) => Promise<void>
   /** Goes back to the baseline, after making `values` the baseline if they are given. */
   readonly reset: (values?: Values) => void
@@ -53,7 +53,7 @@ export interface Form<Values, State = FunState<Values>> {
   readonly status: Readable<ActionStatus>
   /** The issues of a submit or a server that no field on the screen shows. */
   readonly otherErrors: Readable<readonly { readonly path: string; readonly message: string }[]>
-  /** Stops following the store, which a form does once a field is touched. */
+  /** Stops following the store, and calls off a submit that is still being checked. */
   readonly dispose: () => void
 }
 

@@ -323,6 +323,40 @@ describe('submit', () => {
     expect([form.status.get(), onSubmit.mock.calls.length]).toEqual(['success', 1])
   })
 
+  it('sends again, afterwards, if it is asked to with values that it has not sent', async () => {
+    const saved = deferred()
+    const { form, state, onSubmit } = open(filled, { schema: undefined })
+    onSubmit.mockReturnValueOnce(saved.promise)
+    void form.submit()
+    state.prop('email').set('second')
+    const later = Promise.all([form.submit(), form.submit()])
+    await tick()
+    expect(onSubmit).toHaveBeenCalledOnce()
+    saved.resolve()
+    await later
+    expect(onSubmit.mock.calls.map(([{ email }]) => email)).toEqual([filled.email, 'second'])
+  })
+
+  it('keeps what was typed during the save when the saved values become the baseline', async () => {
+    const saved = deferred()
+    const onSubmit = async (values, form) => form.reset({ ...values, ...(await saved.promise) })
+    const { form, state, at } = open(filled, { onSubmit })
+    const done = form.submit()
+    state.prop('email').set('later@')
+    state.at('address.city').set('Bathford')
+    saved.resolve({ id: 7 })
+    await done
+    expect(state.get()).toEqual({
+      ...filled,
+      id: 7,
+      email: 'later@',
+      address: { city: 'Bathford' },
+    })
+    expect([at('email').isDirty.get(), at('id').isDirty.get()]).toEqual([true, false])
+    form.reset()
+    expect(state.get()).toEqual({ ...filled, id: 7, email: 'ada@example.org' })
+  })
+
   it('rejects as onSubmit does, and can be tried again', async () => {
     const { form, onSubmit } = open(filled)
     onSubmit.mockRejectedValueOnce(new Error('Offline'))
@@ -346,7 +380,7 @@ describe("a server's issues", () => {
       { path: ['email'], message: 'Taken' },
       { path: 'address.city', message: 'Unknown' },
       { path: 'tags[0]', message: 'Banned' },
-      { message: 'Try later' },
+      { path: null, message: 'Try later' },
     ])
     const all = () => ['email', 'address.city', 'tags.0', ''].flatMap(errors)
     expect([all(), form.isValid.get()]).toEqual([
@@ -443,6 +477,16 @@ describe('on any handle', () => {
     insert(state.prop('tags'), 'b', 0)
     const errors = [1, 2].map((i) => form.field(state.prop('tags').prop(i)).errors.get())
     expect(errors).toEqual([[], ['Required']])
+  })
+
+  it('takes a record that loads later for its baseline', () => {
+    const user = funState(null)
+    const form = createForm(user)
+    user.set({ name: 'Ada' })
+    expect(form.isDirty.get()).toBe(false)
+    user.prop('name').set('Grace')
+    form.reset()
+    expect(user.get()).toEqual({ name: 'Ada' })
   })
 
   it('keeps a draft that is saved and undone, and saves nothing but its values', async () => {

@@ -23,7 +23,7 @@ function Check({ state }: { state: FieldState<boolean> }) {
 
 function Amount({ state }: { state: FieldState<number> }) {
   const field = useField(state)
-  return <input {...bindNumber(field.state, { empty: NaN })} {...field.props} />
+  return <input {...bindNumber(field.state)} {...field.props} />
 }
 
 function Choice<T extends string>({ state, of }: { state: FieldState<T>; of: NoInfer<T>[] }) {
@@ -126,6 +126,8 @@ export function OnAHandle() {
   ] as const
   expectTypeOf(forms[0].state).toEqualTypeOf<typeof row>()
   expectTypeOf(forms[1].state).toEqualTypeOf<typeof row>()
+  // @ts-expect-error -- the schema is of other values
+  useForm({ state: row, schema: z.object({ title: z.string() }) })
   // @ts-expect-error -- the baseline is a whole row
   forms[2].reset({ name: '' })
 }

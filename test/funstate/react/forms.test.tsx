@@ -1,14 +1,15 @@
 // @vitest-environment jsdom
-import { act, render, screen } from '@testing-library/react'
+import { act, cleanup, render, screen } from '@testing-library/react'
 import { userEvent } from '@testing-library/user-event'
 import { byId, funState, insert, move, orDefault, pick, remove } from 'funlens'
 import { createForm } from 'funlens/forms'
 import { useField, useForm } from 'funlens/forms/react'
 import { bindNumber, bindRadio, For, useValue } from 'funlens/react'
 import { StrictMode, useState } from 'react'
+import { createPortal } from 'react-dom'
 import { hydrateRoot } from 'react-dom/client'
 import { renderToString } from 'react-dom/server'
-import { describe, expect, it, vi } from 'vitest'
+import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { z } from 'zod'
 import { empty, filled, schemas, slowSchema } from '../forms/support.js'
 import { focused, messages, OtherErrors, Text, Texts } from './form-fields.js'
@@ -117,7 +118,7 @@ it('takes a handle that is focused anew in each render', async () => {
   expect(messages()).toEqual({ name: 'Short' })
 })
 
-it('lets a number field show its state again on blur, and be touched too', async () => {
+it('holds NaN while the text of a number field is no number, and keeps that text', async () => {
   function Amount({ state }) {
     const field = useField(state)
     return (
@@ -127,12 +128,16 @@ it('lets a number field show its state again on blur, and be touched too', async
       </>
     )
   }
-  const schema = z.object({ amount: z.number().max(9, 'Large') })
+  const schema = z.object({ amount: z.number('No number').max(9, 'Large') })
   const form = show({ initial: { amount: 1 }, schema }, (state) => (
     <Amount state={state.prop('amount')} />
   ))
-  await user.type(input('amount'), '2x{Tab}')
-  expect([input('amount').value, messages()]).toEqual(['12', { amount: 'Large' }])
+  await user.type(input('amount'), ',250{Tab}')
+  expect([input('amount').value, messages()]).toEqual(['1,250', { amount: 'No number' }])
+  await user.clear(input('amount'))
+  expect(form.state.get()).toEqual({ amount: NaN })
+  await user.keyboard('12{Tab}')
+  expect(messages()).toEqual({ amount: 'Large' })
   act(() => form.reset())
   expect(input('amount').value).toBe('1')
 })
@@ -142,10 +147,11 @@ describe('a failed submit', () => {
 
   it('passes over an input that cannot take the focus, and looks into a wrapper', async () => {
     function Wrapped({ state }) {
-      const { props } = useField(state)
+      const { props, error } = useField(state)
       return (
         <div {...props}>
           <input aria-label="inner" />
+          {error}
         </div>
       )
     }
@@ -167,6 +173,7 @@ describe('a failed submit', () => {
           key={it}
           type="radio"
           aria-label={it}
+          title={field.error}
           {...bindRadio(field.state, it)}
           {...field.props}
         />
@@ -181,8 +188,8 @@ describe('a failed submit', () => {
   it('focuses an input that is not in the DOM by its ref', async () => {
     const native = { focus: vi.fn() }
     function Native({ state }) {
-      const { ref } = useField(state)
-      return <i ref={() => void ref(native)} />
+      const { ref, error } = useField(state)
+      return <i ref={() => void ref(native)}>{error}</i>
     }
     show({ ...options, schema: options.schema.pick({ email: true }) }, (state) => (
       <Native state={state.prop('email')} />
@@ -214,6 +221,52 @@ describe('a failed submit', () => {
     ))
     await send()
     expect([messages(), focused()]).toEqual([{ tags: 'Required' }, 'tags'])
+  })
+
+  it('lists the issues of a group whose component shows none', async () => {
+    const Header = ({ state }) => <h2>Address{useField(state).isDirty && '*'}</h2>
+    show({ initial: { ...filled, address: empty.address }, schema: schemas.zod }, (state, form) => (
+      <>
+        <Header state={state.prop('address')} />
+        <OtherErrors form={form} />
+      </>
+    ))
+    await send()
+    expect(screen.getByRole('status').textContent).toBe('address.city: Required')
+  })
+
+  it('opens a closed <details>, and lists the issues of a field that stays hidden', async () => {
+    // jsdom has no layout to ask.
+    Element.prototype.checkVisibility = function () {
+      return !this.closest('[hidden], details:not([open])')
+    }
+    onTestFinished(() => void delete Element.prototype.checkVisibility)
+    show(options, (state, form) => (
+      <>
+        <details>
+          <Text state={state.prop('email')} label="email" />
+        </details>
+        <div hidden>
+          <Text state={state.prop('password')} label="password" />
+        </div>
+        <OtherErrors form={form} />
+      </>
+    ))
+    await send()
+    expect([document.querySelector('details').open, focused()]).toEqual([true, 'email'])
+    expect(screen.getByRole('status').textContent).toMatch(/^password: [^,]*$/)
+  })
+
+  it("focuses the message of a list's own error", async () => {
+    function List({ state }) {
+      const { errorProps, error } = useField(state)
+      return <p {...errorProps}>{error}</p>
+    }
+    show({ initial: { ...filled, tags: [...'abcd'] }, schema: schemas.zod }, (state) => (
+      <List state={state.prop('tags')} />
+    ))
+    await send()
+    expect(document.activeElement.textContent).toBe('Too many')
   })
 
   it('warns if an issue is shown nowhere', async () => {
@@ -259,6 +312,44 @@ describe('useForm', () => {
       await act(() => asked[answered].answer())
     }
     expect([pageText(), asked.length < 5]).toEqual(['true false', true])
+  })
+
+  it('submits nothing if it is unmounted during the check', async () => {
+    const { schema, asked } = slowSchema()
+    const onSubmit = vi.fn()
+    show({ initial: {}, schema, onSubmit }, () => null)
+    await send()
+    cleanup()
+    await asked.at(-1).answer()
+    expect(onSubmit).not.toHaveBeenCalled()
+  })
+
+  it('is not submitted by a form in a portal inside it', async () => {
+    const sent = []
+    function Dialog() {
+      const form = useForm({ initial: { name: '' }, onSubmit: () => sent.push('dialog') })
+      const name = <Text state={form.state.prop('name')} label="name" />
+      return createPortal(<form onSubmit={form.submit}>{name}</form>, document.body)
+    }
+    show({ initial: {}, onSubmit: () => sent.push('page') }, () => <Dialog />)
+    await user.type(input('name'), '{Enter}')
+    expect(sent).toEqual(['dialog'])
+  })
+
+  it.each([
+    ['focused', (draft) => draft.focus(pick(['email'])), /pick\(…\) outside the component/],
+    ['made', () => funState({ email: '' }), /made a new store/],
+  ])('warns of a handle that is %s anew in each render', async (_, make, warning) => {
+    const draft = funState(empty)
+    function Page() {
+      'use no memo'
+      const form = useForm({ state: make(draft) })
+      return <Text state={form.state.prop('email')} label="email" />
+    }
+    const { rerender } = render(<Page />)
+    await user.type(input('email'), 'a')
+    rerender(<Page />)
+    expect(takeComplaints()).toContainEqual(expect.stringMatching(warning))
   })
 
   it('is another form when it is given another row', async () => {
@@ -325,7 +416,7 @@ describe.skipIf(isReact18)('<form action>', () => {
     return (
       <form action={action ?? form.submit} onSubmit={action && form.submit}>
         <Text state={form.state.prop('email')} label="email" />
-        <button name="intent" value="send">
+        <button name="intent" value="send" disabled={useValue(form.status) === 'pending'}>
           Send
         </button>
       </form>
@@ -350,6 +441,23 @@ describe.skipIf(isReact18)('<form action>', () => {
     await user.keyboard('@example.org')
     await send()
     await vi.waitFor(() => expect(sent).toEqual([{ email: 'ada@example.org', intent: 'send' }]))
+  })
+
+  it('drops the issue that an action gives about a value that has been edited since', async () => {
+    const action = vi.fn()
+    const form = createForm(funState({ email: 'a', name: 'b' }))
+    render(
+      <form action={action} onSubmit={form.submit}>
+        <Text state={form.state.prop('email')} label="email" />
+        <Text state={form.state.prop('name')} label="name" />
+        <button>Send</button>
+      </form>,
+    )
+    await send()
+    await vi.waitFor(() => expect(action).toHaveBeenCalledOnce())
+    await user.type(input('email'), '2')
+    await settle(() => form.setErrors(['email', 'name'].map((path) => ({ path, message: 'No' }))))
+    expect([messages(), focused(), form.status.get()]).toEqual([{ name: 'No' }, 'name', 'error'])
   })
 })
 
@@ -384,6 +492,21 @@ it('hydrates what a server rendered, and then shows the draft that was restored'
     false,
     'Save',
   ])
+  act(() => root.unmount())
+  container.remove()
+})
+
+it('keeps the text that was typed before hydration', async () => {
+  function Page() {
+    const form = useForm({ initial: empty, schema: schemas.zod })
+    return <Text state={form.state.prop('email')} label="email" />
+  }
+  const container = document.body.appendChild(document.createElement('div'))
+  container.innerHTML = renderToString(<Page />)
+  if (isReact18) takeComplaints()
+  input('email').value = 'Ada'
+  const root = await act(async () => hydrateRoot(container, <Page />))
+  expect(input('email').value).toBe('Ada')
   act(() => root.unmount())
   container.remove()
 })

@@ -1,4 +1,5 @@
 import { useId, useMemo } from 'react'
+import { formFields } from '../../react/bindings/form-fields.js'
 import { useCommitEffect } from '../../react/environment.js'
 import { useFunState } from '../../react/use-fun-state.js'
 import { useValue } from '../../react/use-value.js'
@@ -32,6 +33,11 @@ export interface RenderedField<State> {
   readonly ref: (input: { focus?(): void } | null) => void
 }
 
+function readErrors(field: ShownField, errors: readonly string[]): readonly string[] {
+  field.showsErrors = true
+  return errors
+}
+
 /**
  * The field of a handle, in the form that the handle is a part of. The component renders when the
  * field's value, errors, touch or name change.
@@ -42,6 +48,7 @@ export interface RenderedField<State> {
  */
 export function useField<State extends Readable<unknown>>(handle: State): RenderedField<State> {
   const state = useFunState(handle)
+  formFields.add(state)
   const id = useId()
   const [form, field, key, name, errors, isTouched, isDirty] = useValue(() => {
     const own = handleOf(handle)
@@ -61,14 +68,18 @@ export function useField<State extends Readable<unknown>>(handle: State): Render
   })
   const [shown, ref] = useMemo(() => {
     const shown: ShownField = { id }
-    return [shown, (input: ShownField['element']) => void (shown.element = input)] as const
+    return [shown, (input: ShownField['input']) => void (shown.input = input)] as const
   }, [id])
   useCommitEffect(() => form.screen.show(key, shown), [form, key, shown])
   const [error] = errors
   return {
     state,
-    error,
-    errors,
+    get error() {
+      return readErrors(shown, errors)[0]
+    },
+    get errors() {
+      return readErrors(shown, errors)
+    },
     isTouched,
     isDirty,
     props: {

@@ -7,6 +7,7 @@ import { handleOf } from '../../unwrap.js'
 import { createForm } from '../create-form.js'
 import type { AnyOptions } from '../form-core.js'
 import type { Form, FormOptions } from '../types.js'
+import { useHandleCheck } from './development.js'
 
 /** The values of a form need every key that its schema needs, though what they hold may be invalid. */
 type Unfinished<Input> = unknown extends Input ? unknown : { [Key in keyof Input]: unknown }
@@ -29,8 +30,16 @@ export function useForm<Input, Output>(
   },
 ): Form<Input>
 /** A form whose values are at a handle. Another handle gives another form. */
-export function useForm<Values, Missing extends undefined = never, Output = Values>(
-  options: FormOptions<NoInfer<Values>, Output> & { state: FunState<Values, Missing> },
+export function useForm<
+  Values extends Unfinished<Input> | null | undefined,
+  Missing extends undefined = never,
+  Input = unknown,
+  Output = Values,
+>(
+  options: FormOptions<NoInfer<Values>, Output> & {
+    state: FunState<Values, Missing>
+    schema?: StandardSchema<Input, Output>
+  },
 ): Form<Values, FunState<Values, Missing>>
 /** A form with no schema, or one that starts from what its schema's type refuses, such as no choice. */
 export function useForm<Values extends Unfinished<Input>, Input = unknown, Output = Values>(
@@ -43,6 +52,7 @@ export function useForm<Values extends Unfinished<Input>, Input = unknown, Outpu
 export function useForm(options: AnyOptions & { state?: object }): Form<unknown> {
   const [own] = useState(() => storeOf(options.initial))
   const root = handleOf(options.state ?? own)
+  useHandleCheck?.(root)
   const schema = useReadable(options.schema)
   const latest = useReadable(options)
   const form = useMemo(

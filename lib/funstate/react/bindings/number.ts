@@ -1,6 +1,7 @@
 import type { Hint } from '../../internal.js'
 import { checkBinding } from '../development.js'
 import type { Changed, Writable } from './controlled.js'
+import { formFields } from './form-fields.js'
 import { keepThroughResets } from './form-reset.js'
 
 type Amount = number | null | undefined
@@ -48,6 +49,7 @@ function show(field: Field, amount: Amount): void {
 /**
  * Props for an input that edits a number. Text such as `-` or `1.` stays while the user types, and
  * on blur the field shows the state. An empty field writes `options.empty`, if that is given.
+ * In a form's field, any other text that is no number writes `NaN`.
  *
  * @example
  * <input type="number" {...bindNumber(order.prop('discount'), { empty: null })} />
@@ -64,9 +66,14 @@ export function bindNumber<T extends Amount>(
     try {
       if (typed !== undefined) handle.set(typed as T)
       else if (options && isEmpty(field)) handle.set(options.empty)
+      else if (formFields.has(handle)) handle.set(NaN as T)
     } finally {
       shown.set(field, handle.peek())
     }
+  }
+  function leave(field: Field): void {
+    // In a form, text that is no number stays beside its error.
+    if (!(formFields.has(handle) && Number.isNaN(handle.peek()))) show(field, handle.peek())
   }
   // The field is uncontrolled, because React would put the state's text back after each key.
   return {
@@ -75,7 +82,7 @@ export function bindNumber<T extends Amount>(
       if (!field) return
       keepThroughResets(field)
       // Props that are spread after these, as a form field's are, may replace `onBlur`.
-      field.onblur = () => show(field, handle.peek())
+      field.onblur = () => leave(field)
       if (!(shown.has(field) && Object.is(shown.get(field), amount))) show(field, amount)
     },
     onChange: ({ target }) => read(target),
@@ -83,6 +90,6 @@ export function bindNumber<T extends Amount>(
     onInput({ target }) {
       if (isEmpty(target as Field)) read(target as Field)
     },
-    onBlur: ({ target }) => show(target, handle.peek()),
+    onBlur: ({ target }) => leave(target),
   }
 }

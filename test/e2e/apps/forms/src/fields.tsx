@@ -25,8 +25,7 @@ export function Amount({ label, state }: Props<number>) {
   return (
     <p>
       <label>
-        {label}{' '}
-        <input type="number" {...bindNumber(field.state, { empty: NaN })} {...field.props} />
+        {label} <input type="number" {...bindNumber(field.state)} {...field.props} />
       </label>
       <span>{field.error}</span>
     </p>

@@ -1,4 +1,6 @@
-import { funState, resource } from 'funlens'
+import { defineStore, funState, resource } from 'funlens'
+import { devtools, persist, syncTabs, undoable } from 'funlens/addons'
+import { useField, useForm } from 'funlens/forms/react'
 import {
   bindChecked,
   bindNumber,
@@ -136,4 +138,32 @@ it("a binding adds no listener to a server's global object, as an edge runtime h
   const html = renderToString(<input type="checkbox" {...bindChecked(funState(true))} />)
   expect(html).toContain('checked')
   expect(addEventListener).not.toHaveBeenCalled()
+})
+
+it('reads neither the clock nor chance, which Next.js forbids in a prerender', () => {
+  const store = defineStore({
+    name: 'prerendered',
+    state: () => ({ title: 'Untitled' }),
+    addons: (state) => ({
+      saved: persist(state, { key: 'prerendered' }),
+      history: undoable(state),
+      tabs: syncTabs(state, 'prerendered'),
+      devtools: devtools(state),
+    }),
+  })
+  function Title() {
+    const form = useForm({ state: useStore(store).state })
+    return useField(form.state.prop('title')).state.get()
+  }
+  const spies = [vi.spyOn(Date, 'now'), vi.spyOn(Math, 'random')]
+  const html = renderToString(
+    <>
+      <Title />
+      <StoreProvider store={store}>
+        <Title />
+      </StoreProvider>
+    </>,
+  )
+  expect(spies.map((spy) => spy.mock.calls.length)).toEqual([0, 0])
+  expect(withoutTags(html)).toBe('UntitledUntitled')
 })

@@ -132,7 +132,7 @@ export function persist<T>(state: MaybeState<T>, options: PersistOptions<NoInfer
     stopWiping()
     for (const overlap of stored.overlaps) overlap.detach()
     writes.detach()
-    Object.assign(ageOf(writes.state), ageOf(state))
+    if (schedule) Object.assign(ageOf(writes.state), ageOf(state))
     onWipe(writes.state, () => {
       stored.overlaps.clear()
       writes.state.set(writes.defaults)
@@ -151,7 +151,7 @@ export function persist<T>(state: MaybeState<T>, options: PersistOptions<NoInfer
       // A browser that blocks storage throws when it is so much as named.
       error = failure('read', key, cause)
     }
-    if (schedule) return
+    if (schedule) return stored.noteOpen()
     detach()
     writes.isDirty = true
     onOutcome(error)

@@ -34,7 +34,8 @@ export class Saver {
   readonly #stored: StoredText
   readonly #rules: Rules
   readonly #outcomes: Outcomes
-  readonly #page = randomId()
+  /** This page's name in the marks. It is drawn on the first save, which a server render never makes. */
+  #page: string | undefined
   /** For each channel whose `syncTabs` has gone, the edits that it left in the state. */
   readonly #leftBehind = new Map<string, Vector>()
   /** How many erasures wait in line. A save ahead of one would be erased, with any later writes. */
@@ -187,7 +188,7 @@ export class Saver {
     const age = ageOf(this.#writes.state)
     const before = { seen: latest.seen, heard: new Map(latest.heard) }
     for (const name of this.#leftBehind.keys()) before.heard.set(name, this.savedOf(name)!)
-    let marks = withHeard(joinMarks(before, oneSave(this.#page, now())), heard)
+    let marks = withHeard(joinMarks(before, oneSave((this.#page ??= randomId()), now())), heard)
     // The first text under a key is known by its hash, and needs marks only where another page may
     // be writing a first text too.
     const isFirst = !isInBrowser() && !latest.seen.size && !marks.heard.size && !age.wiped

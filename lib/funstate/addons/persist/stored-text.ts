@@ -1,6 +1,7 @@
 import { batch } from '../../index.js'
 import { now } from '../clock.js'
 import { keepIdentity } from '../data/keep-identity.js'
+import { isInBrowser } from '../page.js'
 import type { Overlap } from '../stored-parts.js'
 import { isWithin } from '../version-vector.js'
 import { ageOf, compareAge, type Age } from '../wipe.js'
@@ -45,7 +46,7 @@ export class StoredText {
   readonly #rules: Rules
   readonly #reports: Reports
   /** A text without marks may be from a page that was open as early as this. */
-  #unmarkedSince: number
+  #unmarkedSince = 0
   #hasWarned = false
 
   constructor(writes: UnsavedWrites, rules: Rules, reports: Reports) {
@@ -53,8 +54,13 @@ export class StoredText {
     this.#rules = rules
     this.#reports = reports
     this.history = new SaveHistory(writes.start, writes.defaults)
-    ageOf(writes.state)
-    this.#unmarkedSince = now()
+    if (isInBrowser()) this.noteOpen()
+  }
+
+  /** Dates the page's data. A server with no storage never does: Next.js forbids the clock in a prerender. */
+  noteOpen(): void {
+    ageOf(this.#writes.state)
+    this.#unmarkedSince ||= now()
   }
 
   /** Forgets every value, after a wipe. */

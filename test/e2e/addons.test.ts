@@ -92,7 +92,8 @@ describe.each([
   it('two tabs that write at the same time keep every row of both, once', async () => {
     const context = await newContext()
     const tabs = [await open(context, '&delay=0&name=a'), await open(context, '&delay=0&name=b')]
-    await Promise.all(tabs.map((tab) => click(tab, 'Many')))
+    // Not with the mouse: the other tab's rows can push the button away between press and release.
+    await Promise.all(tabs.map((tab) => tab.getByText('Many').dispatchEvent('click')))
     const added = Array.from({ length: 40 }, (_, count) => [`a${count}`, `b${count}`])
     const all = ['Welcome', ...added.flat()].sort()
     for (const tab of tabs) await rows(tab).toEqual(all)

@@ -71,7 +71,13 @@ export function createI18n<Locale extends string, Messages, Dictionary>(
   const replaced = replacedByHotUpdate?.(`i18n ${catalogue.sourceLocale}`, locale)
   if (replaced && !options.locale) locale.set(replaced.peek())
 
-  locale.subscribe((tag) => void choose(tag, show), { immediate: true })
+  /** The language that `setLocale` is storing. Choosing that again would drop the reader's region. */
+  let storing: string | undefined
+  const follow = (tag: string): void => {
+    if (tag !== storing) void choose(tag, show)
+    storing = undefined
+  }
+  locale.subscribe(follow, { immediate: true })
 
   const i18n = {
     locales: translators.locales,
@@ -85,7 +91,7 @@ export function createI18n<Locale extends string, Messages, Dictionary>(
     ),
     setLocale: (tag: string) =>
       choose(tag, (translator) => {
-        locale.set(translator.locale)
+        if (locale.peek() !== translator.language) locale.set((storing = translator.language))
         show(translator)
       }),
     translator: async (tag: string) => (await translators.get(tag, true)) ?? translators.source,

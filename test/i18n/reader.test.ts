@@ -73,7 +73,7 @@ describe('numbers and dates in a message', () => {
 })
 
 describe("the reader's region", () => {
-  it('is kept in the chosen locale, so that it is there after a reload', async () => {
+  it('counts in setLocale, which stores the language, and lasts if it is written to the state', async () => {
     const locale = funState('en')
     const i18n = createI18n(shop(), { locale })
     const seen = []
@@ -81,6 +81,9 @@ describe("the reader's region", () => {
     for (const tag of ['de_ch', 'de-DE', 'de', 'de-CH']) await i18n.setLocale(tag)
     expect(seen).toEqual(['de-CH', 'de', 'de-CH'])
 
+    expect(locale.get()).toBe('de')
+
+    locale.set('de-CH')
     const reloaded = createI18n(shop(), { locale: funState(locale.get()) })
     await vi.waitFor(() => expect(reloaded.current.get().locale).toBe('de-CH'))
   })

@@ -6,7 +6,7 @@ import { i18n } from './i18n/index.ts'
 export async function startLanguage() {
   i18n.locale.set(readerLocale(navigator.languages, i18n.locales))
   await persist(i18n.locale, { key: 'tasks.locale' }).ready
-  await i18n.setLocale(i18n.locale.get())
+  await i18n.translator(i18n.locale.get())
 
   i18n.current.subscribe(
     ({ t, d, language, dir }) => {

@@ -59,7 +59,9 @@ function parseFile(
     ownLocale(input, name, header, options, findings)
 
   if (kind === 'csv') {
-    const locale = options.locale ?? name?.locale
+    // A sheet may have any name, and `new.csv` is seldom Newari.
+    const isNamed = name && !name.isGuess && /^..\b/.test(name.locale)
+    const locale = isNamed ? name.locale : (options.locale ?? name?.locale)
     return { input, sheet: { ...parseSheet(text, file, { ...options, locale }), locale } }
   }
   if (kind === 'po') {

@@ -99,6 +99,16 @@ describe('the locale and the namespace of a file', () => {
     )
   })
 
+  it("are a sheet's own too, whatever --locale says", async () => {
+    const sheet = (text: string) => `key,source,translation\na,A,${text}\n`
+    const project = await imported(
+      { 'de.csv': sheet('de'), 'new.csv': sheet('fr') },
+      '--locale',
+      'fr',
+    )
+    expect(cataloguesOf(project)).toEqual({ en: { a: 'A' }, de: { a: 'de' }, fr: { a: 'fr' } })
+  })
+
   it("are the path's where the header was copied from the source's file", async () => {
     const project = await imported({ 'de.po': header('en') + poEntry('Save', 'Speichern') })
     expect(project.catalogue('de')).toEqual({ Save: 'Speichern' })

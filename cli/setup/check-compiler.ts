@@ -1,31 +1,31 @@
 import { CliError } from '../errors.js'
 import type { Plan } from '../pipeline/plan.js'
-import { installedVersion } from '../project/installed.js'
-import { dependsOn, rangeOf } from '../project/manifest.js'
+import { dependsOn } from '../project/manifest.js'
 import { OLDEST_TYPESCRIPT } from '../project/oldest-typescript.js'
 import { managerCommand } from '../project/package-manager.js'
 import type { Project } from '../project/project.js'
+import { versionBefore } from '../project/versions.js'
 
-/** The installed version, or else the newest that package.json allows, where that has a limit. */
-function typeScriptVersion({ root, manifest }: Project): string | undefined {
-  const range = rangeOf(manifest, 'typescript') ?? ''
-  const limit = /^\^(\d+)\./.exec(range) ?? /^[~=]?(\d+\.\d+)[\d.x]*$/.exec(range)
-  return installedVersion(root, 'typescript') ?? limit?.[1]
-}
+/** Create React App asks for TypeScript 4 at most, though it runs with 5, and npm holds it to that. */
+const OVERRIDE = 'npm pkg set overrides.react-scripts.typescript=5'
 
-function isTooOld(version: string): boolean {
-  const [major = 0, minor = Infinity] = version.split('.').map(Number)
-  const [oldestMajor = 0, oldestMinor = 0] = OLDEST_TYPESCRIPT.split('.').map(Number)
-  return major < oldestMajor || (major === oldestMajor && minor < oldestMinor)
-}
-
-function versionObstacles(project: Project): string[] {
-  const version = typeScriptVersion(project)
-  if (!version || !isTooOld(version)) return []
-  const upgrade = managerCommand(project.packageManager, 'add', '-D', 'typescript@5').join(' ')
+function typeScriptObstacles(project: Project): string[] {
+  const version = versionBefore(project, 'typescript', OLDEST_TYPESCRIPT)
+  if (!version) return []
+  const { packageManager, manifest } = project
+  const isHeldBack = packageManager === 'npm' && dependsOn(manifest, 'react-scripts')
+  const add = managerCommand(packageManager, 'add', '-D', 'typescript@5').join(' ')
+  const upgrade = isHeldBack ? `${OVERRIDE} && ${add}` : add
   return [
     `The project has TypeScript ${version}, and funlens needs ${OLDEST_TYPESCRIPT} or later. To upgrade, run: ${upgrade}`,
   ]
+}
+
+function reactObstacles(project: Project): string[] {
+  const version = project.react && versionBefore(project, 'react', '18')
+  return version
+    ? [`The project has React ${version}, and funlens needs 18 or later. Upgrade React first.`]
+    : []
 }
 
 function optionObstacles({ compilerOptions, tsconfig }: Project): string[] {
@@ -37,14 +37,15 @@ function optionObstacles({ compilerOptions, tsconfig }: Project): string[] {
 }
 
 /**
- * Stops a command before it brings funlens into a project that could not compile it. A project that
+ * Stops a command before it brings funlens into a project that could not build it. A project that
  * has funlens already is only told, since the command makes nothing worse.
  */
 export function checkCompiler(plan: Plan): void {
   const { project } = plan
-  const obstacles = project.typescript
-    ? [...versionObstacles(project), ...optionObstacles(project)]
-    : []
+  const obstacles = [
+    ...(project.typescript ? [...typeScriptObstacles(project), ...optionObstacles(project)] : []),
+    ...reactObstacles(project),
+  ]
   if (dependsOn(project.manifest, 'funlens')) plan.notes.push(...obstacles)
   else if (obstacles.length) throw new CliError(`${obstacles.join('\n')}\nNothing was written.`)
 }

@@ -30,6 +30,32 @@ describe('a TypeScript that is too old', () => {
   })
 })
 
+it("has Create React App's hold on an old TypeScript lifted by the upgrade that it prints", async () => {
+  const dependencies = { react: '^18.0.0', 'react-scripts': '5.0.1', typescript: '^4.6.3' }
+  const project = makeFolder({
+    'package.json': { dependencies },
+    'package-lock.json': {},
+    'tsconfig.json': {},
+  })
+  expect(await refuse(project, 1, ...init)).toContain(
+    'run: npm pkg set overrides.react-scripts.typescript=5 && npm i -D typescript@5',
+  )
+})
+
+it('stops before it writes into a project on React 17', async () => {
+  const project = makeFolder({ 'package.json': { dependencies: { react: '^17.0.2' } } })
+  expect(await refuse(project, 1, ...init)).toContain('React 17, and funlens needs 18')
+})
+
+it.each([
+  ['^27.5.1', true],
+  ['^29.0.0', false],
+])('warns beforehand of Jest %s: %s', async (jest, warns) => {
+  const project = makeFolder({ 'package.json': { devDependencies: { funlens: '*', jest } } })
+  const { stdout } = await succeed(project, 'add', 'store', 'a')
+  expect(stdout.startsWith('Warning: Jest 27 cannot load funlens')).toBe(warns)
+})
+
 describe('a compiler option', () => {
   const configured = (compilerOptions: object, funlens?: string) =>
     makeFolder({

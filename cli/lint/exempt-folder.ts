@@ -11,6 +11,7 @@ import { mentions } from '../files/disk.js'
 import { appendJson, isRecord, parseJsonObject } from '../files/json.js'
 import type { Plan } from '../pipeline/plan.js'
 import { installedVersion } from '../project/installed.js'
+import { dependsOn, readManifest } from '../project/manifest.js'
 import type { LinterConfig } from '../project/project.js'
 import { pathFrom } from '../project/source-paths.js'
 
@@ -77,8 +78,26 @@ function ignoreAll(plan: Plan, config: string): void {
   plan.create(config, `{\n${plan.project.style.indent}"ignorePatterns": ["*"]\n}\n`)
 }
 
+/** A `prettier-ignore` comment does not stop a plugin from sorting imports. */
+function exemptFromPrettier(plan: Plan, folder: string): void {
+  const { project } = plan
+  // Prettier reads the list of the folder that it is run in.
+  const runsIn = (place: string): boolean =>
+    plan.exists(`${place}/.prettierignore`) ||
+    dependsOn(readManifest(plan, `${place}/package.json`) ?? {}, 'prettier')
+  const places = ['.', ...(project.workspace ? [project.workspace] : [])].filter(runsIn)
+  for (const place of places.length ? places : ['.']) {
+    const path = `${place}/.prettierignore`
+    const text = plan.read(path) ?? ''
+    const line = `/${pathFrom(project, place, folder)}`
+    if (text.includes(line.slice(1))) continue
+    plan.write(path, `${text}${/[^\n]$/.test(text) ? '\n' : ''}${line}\n`, { inWorkspace: true })
+  }
+}
+
 /** Keeps the project's linters off a folder whose files are compared byte for byte. */
 export function exemptFolder(plan: Plan, folder: string): void {
+  if (plan.project.prettier) exemptFromPrettier(plan, folder)
   for (const linter of plan.project.linters) {
     const { kind, path } = linter
     const fromConfig = pathFrom(plan.project, posix.dirname(path), folder)

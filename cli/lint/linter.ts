@@ -40,7 +40,7 @@ export interface Linter extends Fixer {
 }
 
 /** A linter that takes longer than this is stopped, and the user is told to run it. */
-export const TIME_LIMIT_MS = 120_000
+export const TIME_LIMIT_MS = 600_000
 
 /** For a tool that fixes all of a file or nothing: an edit is fixed if its original needs no fixes. */
 export async function fixWhereTidy(

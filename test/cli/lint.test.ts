@@ -168,6 +168,14 @@ describe('the generated modules', () => {
     expect(project.read(path)).toBe(marked.replace(/[«»]/g, ''))
   })
 
+  it("are listed once in Prettier's ignore file, for the sake of plugins that sort imports", async () => {
+    const files = { '.prettierrc': {}, '.prettierignore': '/*\n!/src' }
+    const project = makeProject('vite', files).link('prettier')
+    await succeed(project, 'init')
+    await succeed(project, 'init')
+    expect(project.read('.prettierignore')).toBe('/*\n!/src\n/src/i18n/generated\n')
+  })
+
   it('get a config of their own beside an .eslintrc', async () => {
     const project = makeProject('vite', { '.eslintrc.cjs': '' })
     await succeed(project, 'init')

@@ -1,6 +1,15 @@
 import { useValue } from 'funlens/react'
-import { Component, createElement, memo, useCallback, useEffect } from 'react'
-import { useInsertionEffect, useMemo, useRef, type ReactNode } from 'react'
+import {
+  Component,
+  createElement,
+  memo,
+  useCallback,
+  useEffect,
+  useInsertionEffect,
+  useMemo,
+  useRef,
+  type ReactNode,
+} from 'react'
 import type { Registry } from './registry.ts'
 import { resolve } from './resolve.ts'
 

@@ -5,7 +5,7 @@ import { bundle } from '../../harness/processes.js'
 import type { Suite, Work } from '../../harness/suite.js'
 import type { WorkName } from './works.js'
 
-const peers = ['react-hook-form', 'tanstack-form']
+const peers = ['react-hook-form', 'react-hook-form-controlled', 'tanstack-form']
 
 export default async function (): Promise<Suite> {
   const browser = await launchBrowser()

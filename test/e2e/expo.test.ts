@@ -63,7 +63,7 @@ it('passes its type check', async () => {
 })
 
 it('runs under jest-expo as that comes', async () => {
-  expect(await app.run('node_modules/.bin/jest')).toContain('1 passed')
+  expect(await app.run('node_modules/.bin/jest')).toContain('2 passed')
 })
 
 it('exports as Hermes bytecode, without the parts of funlens that it does not use', async () => {

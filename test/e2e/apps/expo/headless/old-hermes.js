@@ -11,10 +11,12 @@ Object.defineProperty(Array.prototype, 'at', {
     return this[index < 0 ? this.length + index : index]
   },
 })
-globalThis.Intl = {
+const smallIntl = {
   getCanonicalLocales: (tags = []) => [tags].flat(),
   // Enough for the small whole numbers that the test shows.
   NumberFormat: function () {
     return { format: String }
   },
 }
+// The app's type check reads this file, and would take an assignment for the type of `Intl`.
+Object.assign(globalThis, { Intl: smallIntl })

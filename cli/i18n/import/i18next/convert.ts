@@ -1,5 +1,6 @@
 import { Findings, ignoreNote, Unconvertible, type Note } from '../findings.js'
 import { addComments, type JsonMessage } from '../json/read-json.js'
+import { chainOf, nestedFallsBack } from '../key-lookup.js'
 import type { ReadOptions } from '../options.js'
 import { noteLookalike } from '../placeholders/lookalikes.js'
 import { createReader } from '../placeholders/reading.js'
@@ -37,12 +38,6 @@ function textReader(
     const quiet: Note = (topic, remark) => void (topic !== 'lookalike' && note(topic, remark))
     return readingOf({ key, texts: [source ?? text], isPlural: false }).read(text, quiet)
   }
-}
-
-/** `de-AT`, `de`, then the source: where i18next looks for a key. */
-function chainOf(locale: string, sourceLocale: string): string[] {
-  const subtags = locale.split('-')
-  return [...subtags.map((_, i) => subtags.slice(0, subtags.length - i).join('-')), sourceLocale]
 }
 
 /** Converts i18next's JSON, versions 3 and 4. All locales go in together, as they share their keys. */
@@ -97,12 +92,7 @@ export function convertI18next(
         )
         if (own === inherited) continue
         if (locale.startsWith(`${from}-`)) findings.add(where, () => own!)
-        else
-          findings.remark(
-            where,
-            'nested',
-            `has no ${locale} translation, so the messages that it nests are shown in ${from} too.`,
-          )
+        else findings.remark(where, 'nested', nestedFallsBack(locale, from))
       } catch (error) {
         if (!(error instanceof Unconvertible)) throw error
       }

@@ -5,6 +5,7 @@ import type { ReadOptions } from '../options.js'
 import { convertIcu } from './convert-icu.js'
 import { convertPlain } from './convert-plain.js'
 import { detectDialect, guessDialect, type Dialect } from './dialect.js'
+import { withLinksInPlace } from './vue-links.js'
 
 function toldDialect({ format }: ReadOptions): Dialect | undefined {
   if (format === undefined || format === 'csv') return undefined
@@ -22,5 +23,12 @@ export function convertKeyed(all: JsonMessage[], options: ReadOptions, findings:
   if (dialect === 'i18next') convertI18next(messages, options, findings)
   else if (dialect === 'icu' || dialect === 'lingui')
     convertIcu(messages, dialect === 'lingui', options, findings)
-  else convertPlain(messages, dialect === 'vue', options, findings)
+  else if (dialect === 'vue')
+    convertPlain(
+      withLinksInPlace(messages, options.sourceLocale, findings),
+      true,
+      options,
+      findings,
+    )
+  else convertPlain(messages, false, options, findings)
 }

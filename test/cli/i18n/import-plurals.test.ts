@@ -141,3 +141,11 @@ describe("the count of gettext's plural", () => {
     expect((await told.t('en'))('%s has a file', { 0: 'Kim', count: 2 })).toBe('Kim has files')
   })
 })
+
+it('takes the _other beside two genders for the form of any other context', async () => {
+  const forms = { left_male: 'He left', left_female: 'She left', left_other: 'They left' }
+  const project = await imported({ 'en.json': forms }, '--format', 'i18next')
+  expect(project.catalogue('en')).toEqual({
+    left: '{context, select, male {He left} female {She left} other {They left}}',
+  })
+})

@@ -46,12 +46,21 @@ export function groupFamilies(
   const named = options.contexts.filter((name) => name !== 'none')
   const contexts = named.length < options.contexts.length ? named : [...GENDERS, ...named]
 
+  /** `friend_other` is the form for any other context, if it has gendered kin and no `friend`. */
+  function stemOfOther(key: string): string | undefined {
+    const stem = /^(.+)_other$/s.exec(key)?.[1]
+    if (!stem || keys.has(stem)) return undefined
+    return contexts.filter((name) => keys.has(`${stem}_${name}`)).length > 1 ? stem : undefined
+  }
+
   /** `friend_male` has a context if there is a `friend`, or another context of it. */
   function split(key: string): [stem: string, context: string] {
     const context = contexts.find((name) => key.endsWith(`_${name}`))
     const stem = context ? key.slice(0, -context.length - 1) : key
     const isKin = (other: string): boolean => other !== context && keys.has(`${stem}_${other}`)
-    return context && (keys.has(stem) || contexts.some(isKin)) ? [stem, context] : [key, 'other']
+    return context && (keys.has(stem) || contexts.some(isKin))
+      ? [stem, context]
+      : [stemOfOther(key) ?? key, 'other']
   }
   const withContexts = new Set(
     [...keys]

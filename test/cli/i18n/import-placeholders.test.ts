@@ -216,3 +216,29 @@ describe('formats with placeholders of their own', () => {
     expect(project.catalogue('de')).toEqual({ a: 'Hallo {name}' })
   })
 })
+
+describe("Java's quoting", () => {
+  const de = (flag) => ({ 'de.po': poEntry("It''s ''{0}''", "Geht''s, '{'{0}'}'?", flag) })
+
+  it.each([
+    ['java-format', de('#, java-format'), []],
+    ['--placeholders', de(''), ['--placeholders', 'brace,java-quotes']],
+  ])('is read where %s names it', async (_, files, flags) => {
+    const project = await imported(files, ...flags)
+    expect((await project.t('en'))("It''s ''{0}''", { 0: 'Kim' })).toBe("It's 'Kim'")
+    expect((await project.t('de'))("It''s ''{0}''", { 0: 'Kim' })).toBe("Geht's, {Kim}?")
+  })
+
+  it('is noted where nothing names it', async () => {
+    expect((await imported(de(''))).printed).toContain('add java-quotes to --placeholders')
+  })
+})
+
+it('notes the placeholders of Lisp, Pascal and mail templates, and no prose', async () => {
+  const lookalikes = ['~A', '%0:s', '[name]', '[FIRST_NAME]', '##name##', '#name#']
+  lookalikes.push('@name@', '*|FNAME|*', '<<name>>')
+  const prose = ['[Beta]', '[docs](/docs)', 'list[index]', '#news #sport', 'kim@example.com']
+  const entries = [...lookalikes, ...prose].map((text) => poEntry(`Hi ${text}`))
+  const { printed } = await imported({ 'en.po': entries.join('') }, '--verbose')
+  expect(Object.keys(notesOf(printed))).toEqual(lookalikes.map((text) => `Hi ${text}`))
+})

@@ -17,7 +17,7 @@ const AMBIGUOUS: SyntaxName[] = [
 /** These read as a sign before `{name}` too, as in a price, a percentage or an issue's number. */
 export const SIGNED_BRACES: SyntaxName[] = ['dollar-brace', 'percent-brace', 'hash-brace']
 
-const DISTINCT = SYNTAX_NAMES.filter((name) => name !== 'brace-format')
+const DISTINCT = SYNTAX_NAMES.filter((name) => name !== 'brace-format' && name !== 'java-quotes')
 
 /** The syntaxes that a text seems to use, each with its first placeholder. */
 export function syntaxesIn(text: string): Map<SyntaxName, string> {

@@ -10,8 +10,11 @@ const UNCONVERTED = new RegExp(
     /\$t\([^()]+\)|\$\(\w+\)|\\\(\w[\w.]*\)/, // i18next's nesting, make and Swift
     /(?<!\w)@(?:\.[a-z]+)?:[\w(]\S*/, // Vue I18n's links
     /\[\[\w+\]\]|\[(?:_\d|quant,[^\]]+)\]/, // brackets, and Maketext
+    /(?<![\w\]])\[(?:[a-z]\w+|[A-Z]+_\w+)\](?![([])/, // one pair of brackets, but no Markdown link
+    /##\w+##|(?<![\w&])([#@])[a-zA-Z]\w+\1(?!\w)|\*\|\w+\|\*|<<\w+>>/, // mail templates
+    /%\d+:[-\d.]*[a-z]/, // Pascal's positions
     /(?<![\w@])(?:@count|@name|![a-z]+_[a-z_]+)\b/, // Drupal
-    /(?<!\w)~[asd]\b|%#@\w+@|%%/, // Lisp, Apple's plurals, and printf's escape
+    /(?<!\w)~[asdASD]\b|%#@\w+@|%%/, // Lisp, Apple's plurals, and printf's escape
     /(?<!\d ?|:\/\/\S{0,200})%(?:\(\w+\)|\d+\$)?[-+#\d.*]*[a-zA-Z@]\w*/, // dates, and Drupal's %name
     /%\(\w+\)/, // Python's, with its conversion forgotten
   ]
@@ -21,7 +24,7 @@ const UNCONVERTED = new RegExp(
 
 /** The first thing in a text that looks like a placeholder, with what to do about it. */
 function lookalikeIn(text: string): [written: string, advice: string] | undefined {
-  if (!/[%${@[~!\\:_<]/.test(text)) return undefined
+  if (!/[%${@[~!\\:_<#|]/.test(text)) return undefined
   const [known] = syntaxesIn(text)
   if (known) return [known[1], `If it stands for a value, add ${known[0]} to --placeholders.`]
   const other = UNCONVERTED.exec(text)?.[0]
@@ -48,4 +51,11 @@ export function noteSign(text: string, note: Note): void {
   const syntax = signed.startsWith('$') ? 'dollar-brace' : 'percent-brace'
   const advice = `If it is part of the placeholder, add ${syntax} to --placeholders.`
   note('lookalike', `has ${signed}, whose ${signed[0]} is kept as text. ${advice}`)
+}
+
+/** Notes the `''` of a message with braces, which Java shows as one apostrophe. */
+export function noteDoubledApostrophe(text: string, note: Note): void {
+  if (!/\p{L}''[\p{L}{]|''\{\d+\}''/u.test(text)) return
+  const advice = 'If it stands for one apostrophe, add java-quotes to --placeholders.'
+  note('lookalike', `has '', which is kept as text. ${advice}`)
 }

@@ -3,7 +3,7 @@ import type { Findings, Note } from '../findings.js'
 import type { ReadOptions } from '../options.js'
 import { argumentName, type Piece } from '../print-icu.js'
 import { countSyntaxes, isRare, likelySyntaxes, SIGNED_BRACES, syntaxesIn } from './detect.js'
-import { noteLookalike, noteSign } from './lookalikes.js'
+import { noteDoubledApostrophe, noteLookalike, noteSign } from './lookalikes.js'
 import type { Placeholder } from './placeholder.js'
 import { hasStrayPercent } from './printf.js'
 import { placeholdersIn, SYNTAXES, tokenize, type SyntaxName } from './syntaxes.js'
@@ -127,6 +127,8 @@ export function createReader(
       noteLookalike(suspects, note, isSource ? undefined : texts.join('\n'))
       if (isSource && own.some(({ syntax }) => syntax === 'brace' || syntax === 'brace-format'))
         noteSign(text, note)
+      if (own.some(({ syntax }) => syntax === 'brace') && !syntaxes.includes('java-quotes'))
+        noteDoubledApostrophe(text, note)
       if (!isSource) noteOtherValues(own, source, all, note)
       if (all.some(({ syntax }) => syntax === 'printf') && hasStrayPercent(text)) {
         note('lookalike', 'has a % that starts no placeholder, which is kept as text.')

@@ -29,12 +29,19 @@ function numbered(example: string, pattern: RegExp): Syntax {
 /** Laravel capitalises the value of `name` where a message has `:Name` or `:NAME`. */
 const colon: Syntax = {
   example: ':name',
-  pattern: /(?<![\w:/]):(?<name>[a-zA-Z]\w*)(?![\w:])/,
+  pattern: /(?<![\w:/@]):(?<name>[a-zA-Z]\w*)(?![\w:])/,
   read: ({ name = '' }, written) => {
     if (/^[a-z]/.test(name)) return { written, name }
     const lower = /[a-z]/.test(name) ? name[0]!.toLowerCase() + name.slice(1) : name.toLowerCase()
     return preformatted(written, lower)
   },
+}
+
+/** In Java's MessageFormat, `''` is an apostrophe and `'{'` is a brace. */
+const javaQuotes: Syntax = {
+  example: "''",
+  pattern: /''|'(?<quoted>[{}](?:[^']|'')*)'/,
+  read: ({ quoted = "''" }) => quoted.replaceAll("''", "'"),
 }
 
 /** By the name that `--placeholders` takes. Of two that match at one place, the earlier wins. */
@@ -55,6 +62,7 @@ export const SYNTAXES = {
   'dollar-number': numbered('$1', /\$(?<position>[1-9])(?![.,]?\d)/),
   dollar: named('$name', /\$\$|(?<![\w%])\$(?<name>[a-zA-Z_]\w*)(?![\w(])\$?/),
   colon,
+  'java-quotes': javaQuotes,
   underscores: named('__name__', /(?<![\w.])__(?<name>[a-zA-Z]\w*?)__(?!\w)/),
 } satisfies Record<string, Syntax>
 
@@ -86,7 +94,7 @@ export function tokenize(text: string, names: readonly SyntaxName[]): Token[] {
   let end = 0
   let unnamed = 0
 
-  for (const { index } of text.matchAll(/[%${}#:_]/g)) {
+  for (const { index } of text.matchAll(/[%${}#:_']/g)) {
     if (index < end) continue
     for (const [syntax, pattern] of patterns) {
       pattern.lastIndex = index

@@ -47,7 +47,7 @@ describe('minified and gzipped', () => {
     expect(added).toBeLessThanOrEqual(4300)
   })
 
-  it('forms add at most 5.8 kB to those, and 4.6 kB if useFunState is in use', async ({
+  it('forms add at most 6 kB to those, and 4.8 kB if useFunState is in use', async ({
     annotate,
   }) => {
     const forms = { 'funlens/forms': 'createForm', 'funlens/forms/react': 'useForm, useField' }
@@ -55,8 +55,8 @@ describe('minified and gzipped', () => {
     const added = bytes - (await bundle(core)).bytes
     const own = bytes - (await bundle({ ...core, 'funlens/react': 'useValue, useFunState' })).bytes
     await annotate(`${added} and ${own} bytes; ${bytes} in all`)
-    expect(added).toBeLessThanOrEqual(5800)
-    expect(own).toBeLessThanOrEqual(4600)
+    expect(added).toBeLessThanOrEqual(6000)
+    expect(own).toBeLessThanOrEqual(4800)
     expect(code).not.toContain('no field on the screen')
   })
 

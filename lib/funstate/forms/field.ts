@@ -4,10 +4,12 @@ import { computed, Derived } from '../graph/derived.js'
 import type { Handle } from '../graph/handle.js'
 import { shallowEqual } from '../shallow-equal.js'
 import type { Readable } from '../types/handles.js'
+import { checkInside } from './development.js'
 import { followPath } from './follow-path.js'
 import type { FormCore } from './form-core.js'
 import { pathOf } from './handle-path.js'
 import { keyOf, nameOf, valueAt } from './paths.js'
+import { isTouched, type FieldFacts } from './shown-errors.js'
 import type { Field } from './types.js'
 
 /** One array for every field without errors, so that hydration finds nothing to render again. */
@@ -25,15 +27,28 @@ export function cleanAtFirst(isDirty: () => boolean): Readable<boolean> {
   return readable as unknown as Readable<boolean>
 }
 
-export function createField(form: FormCore, handle: Handle): KeyedField {
-  const { root, marks, shown } = form
+/** Gives the field of each handle, the same one each time, which goes by `facts`. */
+export function fieldsOf(
+  form: FormCore,
+  facts: Readable<FieldFacts>,
+): (handle: Handle) => KeyedField {
+  const fields = new WeakMap<Handle, KeyedField>()
+  return (handle) => {
+    checkInside?.(form, handle)
+    if (!fields.has(handle)) fields.set(handle, createField(form, facts, handle))
+    return fields.get(handle)!
+  }
+}
+
+function createField(form: FormCore, facts: Readable<FieldFacts>, handle: Handle): KeyedField {
+  const { root, marks } = form
   const path = computed(() => pathOf(handle, form), { equals: shallowEqual })
   const key = computed(() => keyOf(path.get()))
   return {
     key,
     name: computed(() => nameOf(path.get())),
-    errors: computed(() => shown.byField.get().get(key.get()) ?? NONE, { equals: shallowEqual }),
-    isTouched: computed(() => shown.isTouched(path.get())),
+    errors: computed(() => facts.get().messages.get(key.get()) ?? NONE, { equals: shallowEqual }),
+    isTouched: computed(() => isTouched(facts.get().touched, path.get())),
     isDirty: cleanAtFirst(() => {
       // Reading the whole would run this for every field on each keystroke, and make each write copy it.
       handle.track()

@@ -10,7 +10,9 @@ function focusFirst(page: Document, elements: HTMLElement[]): boolean {
  * node of the form's document or shadow root.
  */
 export function focusFirstError({ screen, shown }: FormCore, near?: Partial<Node>): void {
-  const invalid = [...shown.byField.peek().keys()].flatMap((key) => screen.fields.get(key) ?? [])
+  const invalid = [...shown.facts.peek().messages.keys()].flatMap(
+    (key) => screen.fields.get(key) ?? [],
+  )
   const page = (near?.getRootNode?.() ?? globalThis.document) as Document | undefined
   const find = (...selectors: string[]): HTMLElement[] => [
     ...((selectors.length && page?.querySelectorAll?.<HTMLElement>(selectors.join())) || []),

@@ -1,9 +1,9 @@
 import { isPlain } from '../container.js'
 import { cell, type Cell } from '../graph/cell.js'
+import { external } from '../graph/external.js'
 import type { Handle } from '../graph/handle.js'
 import type { ActionStatus } from '../stores/calls.js'
-import { checkInside } from './development.js'
-import { createField, type KeyedField } from './field.js'
+import { fieldsOf, type KeyedField } from './field.js'
 import type { Step } from './handle-path.js'
 import { Marks } from './marks.js'
 import { Screen } from './screen.js'
@@ -25,7 +25,12 @@ export class FormCore {
   readonly marks: Marks
   readonly validation: Validation
   readonly shown: ShownErrors
-  readonly #fields = new WeakMap<Handle, KeyedField>()
+  readonly field: (handle: Handle) => KeyedField
+  /**
+   * A field for a component. It hears of errors at the end of a batch, through one subscription for
+   * the whole form, so that a keystroke which changes no error does not visit every field.
+   */
+  readonly renderedField: (handle: Handle) => KeyedField
   #loaded: unknown
 
   constructor(root: Handle, options: AnyOptions) {
@@ -36,6 +41,9 @@ export class FormCore {
     this.validation = createValidation(root, () => options.schema)
     const { outcome } = this.validation
     this.shown = shownErrors(outcome, this.marks, this.isSubmitted.readable, this.screen)
+    const { facts } = this.shown
+    this.field = fieldsOf(this, facts)
+    this.renderedField = fieldsOf(this, external(facts.get, facts.subscribe))
   }
 
   /** What `reset()` puts back. A record that was missing when the form was made counts from when it is first seen. */
@@ -43,11 +51,5 @@ export class FormCore {
     const baseline = this.baseline.readable.get()
     const values = baseline ?? this.#loaded ?? this.root.peek()
     return baseline ?? (isPlain(values) ? (this.#loaded = values) : baseline)
-  }
-
-  field(handle: Handle): KeyedField {
-    checkInside?.(this, handle)
-    if (!this.#fields.has(handle)) this.#fields.set(handle, createField(this, handle))
-    return this.#fields.get(handle)!
   }
 }

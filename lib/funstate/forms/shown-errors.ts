@@ -8,12 +8,21 @@ import type { Screen } from './screen.js'
 import type { Form } from './types.js'
 import type { Outcome } from './validation.js'
 
+/** What a form's fields have to show at one moment. Both are by the key of a field's path. */
+export interface FieldFacts {
+  readonly messages: ReadonlyMap<string, readonly string[]>
+  /** True for a field that was touched itself, and false for one that has such a field in it. */
+  readonly touched: ReadonlyMap<string, boolean>
+}
+
 export interface ShownErrors {
-  /** Whether the field at a path counts as touched. Tracked. */
-  readonly isTouched: (path: Path) => boolean
-  /** The messages of each field that has any to show, by the key of its path. */
-  readonly byField: Readable<ReadonlyMap<string, readonly string[]>>
+  readonly facts: Readable<FieldFacts>
   readonly others: Form<unknown>['otherErrors']
+}
+
+/** Whether the field at `path`, one in it or one around it has been touched. */
+export function isTouched(touched: FieldFacts['touched'], path: Path): boolean {
+  return keysUpFrom(path).some((key, up) => (up ? touched.get(key) : touched.has(key)))
 }
 
 /** Decides which of a form's errors are shown, and by which field. */
@@ -23,7 +32,6 @@ export function shownErrors(
   isSubmitted: Readable<boolean>,
   screen: Screen,
 ): ShownErrors {
-  /** True for a field that was touched itself, and false for one that has such a field in it. */
   const touched = computed(() => {
     const keys = new Map<string, boolean>()
     for (const { path, message } of marks.get()) {
@@ -31,22 +39,18 @@ export function shownErrors(
     }
     return keys
   })
-  const isTouched = (path: Path): boolean => {
-    const keys = touched.get()
-    return keysUpFrom(path).some((key, up) => (up ? keys.get(key) : keys.has(key)))
-  }
   // Most keystrokes leave the issues as they were, and then no field is asked for its own.
   const found = computed(() => outcome.get().errors, { equals: sameErrors })
   const due = computed((): readonly FieldError[] => {
     const fromServer = marks.get().filter((mark): mark is FieldError => !!mark.message)
     if (isSubmitted.get()) return [...found.get(), ...fromServer]
     // Until something can be shown, the schema is not run.
-    const fromSchema = touched.get().size ? found.get().filter(({ path }) => isTouched(path)) : []
+    const keys = touched.get()
+    const fromSchema = keys.size ? found.get().filter(({ path }) => isTouched(keys, path)) : []
     return [...fromSchema, ...fromServer]
   })
   return {
-    isTouched,
-    byField: computed(() => {
+    facts: computed(() => {
       const messages = new Map<string, string[]>()
       for (const { path, message } of due.get()) {
         for (const key of [keyOf(path), screen.ownerOf(path) ?? keyOf(path)]) {
@@ -54,7 +58,7 @@ export function shownErrors(
           if (!earlier.includes(message)) messages.set(key, [...earlier, message])
         }
       }
-      return messages
+      return { messages, touched: touched.get() }
     }),
     others: computed(
       () =>

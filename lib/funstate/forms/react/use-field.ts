@@ -54,7 +54,7 @@ export function useField<State extends Readable<unknown>>(handle: State): Render
     const own = handleOf(handle)
     const form = ownerOf(own)
     if (!form) throw new TypeError('funlens: useField() needs a handle focused from form.state.')
-    const field = form.field(own)
+    const field = form.renderedField(own)
     const { key, name, errors, isTouched, isDirty } = field
     return [
       form,

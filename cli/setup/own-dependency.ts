@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto'
 import { posix } from 'node:path'
 import { setJson } from '../files/json.js'
 import { ownPackage } from '../own-package.js'
@@ -29,8 +30,11 @@ async function packedRange(plan: Plan): Promise<string> {
   if (isFromRegistry(own)) return `^${version}`
 
   const folder = posix.join(plan.project.workspace ?? '.', '.funlens')
-  const tarball = `${folder}/${name}-${version}.tgz`
-  plan.write(tarball, await withProgress('Packing funlens', () => packOwnCopy(own)), shared)
+  const bytes = await withProgress('Packing funlens', () => packOwnCopy(own))
+  // Yarn 1 caches a tarball by its name, and would install another build of the same version.
+  const hash = createHash('sha256').update(bytes).digest('hex').slice(0, 8)
+  const tarball = `${folder}/${name}-${version}-${hash}.tgz`
+  plan.write(tarball, bytes, shared)
   // The usual .gitignore for Node lists *.tgz, and a clone without the tarball cannot install.
   if (!plan.exists(`${folder}/.gitignore`)) plan.write(`${folder}/.gitignore`, '!*.tgz\n', shared)
   plan.notes.push(`The project installs funlens from ${tarball}, so commit that file too.`)

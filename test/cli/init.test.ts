@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process'
-import { chmodSync } from 'node:fs'
+import { createHash } from 'node:crypto'
+import { chmodSync, readFileSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 import { afterEach, describe, expect, it, vi } from 'vitest'
 import { isFromRegistry } from '../../cli/setup/own-copy.js'
@@ -87,6 +88,14 @@ describe('the dependency on funlens', () => {
     expect(git('ls-files', '--others', '--exclude-standard')).toMatch(
       /^\.funlens\/funlens-.*\.tgz$/m,
     )
+  })
+
+  it('is named by its content, since Yarn 1 caches a tarball by its name', async () => {
+    const project = makeFolder({ 'package.json': '{}' })
+    await succeed(project, 'init', '--no-locales', '--no-install')
+    const path = JSON.parse(project.read('package.json')).dependencies.funlens.replace('file:', '')
+    const hash = createHash('sha256').update(readFileSync(join(project.root, path)))
+    expect(path).toContain(`-${hash.digest('hex').slice(0, 8)}.tgz`)
   })
 
   it('is left alone where it is there, and nothing is installed', async () => {

@@ -14,9 +14,12 @@ it('has the public surface that it is meant to', async () => {
   const exported = Object.entries(exportedNames()).map(([entry, names]) =>
     [entry, ...names].join('\n  '),
   )
-  await expect(`${[...exported, commandLines().join('\n')].join('\n\n')}\n`).toMatchFileSnapshot(
-    'surface.snap',
-  )
+  const others = Object.keys(manifest.exports)
+    .map((entry) => `funlens${entry.slice(1)}`)
+    .filter((name) => !entries.some((entry) => entry.name === name))
+  await expect(
+    `${[...exported, others.join('\n'), commandLines().join('\n')].join('\n\n')}\n`,
+  ).toMatchFileSnapshot('surface.snap')
 })
 
 describe.each(entries)('$name', ({ name, file, files }) => {

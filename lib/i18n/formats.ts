@@ -6,10 +6,11 @@ export interface Formats {
   number(options?: NumberOptions): (value: number) => string
   date(options?: Intl.DateTimeFormatOptions): (value: Date | number) => string
   plural(type: Intl.PluralRuleType): (count: number) => string
-  intl<Name extends 'ListFormat' | 'RelativeTimeFormat'>(
-    name: Name,
+  /** Its type is spelled out, because a project's `lib` may be older than these two. */
+  intl(
+    name: 'ListFormat' | 'RelativeTimeFormat',
     options?: object,
-  ): InstanceType<(typeof Intl)[Name]>
+  ): { format(value: unknown, unit?: string): string }
 }
 
 /** Results are remembered for whole numbers below this, and for nothing else. */

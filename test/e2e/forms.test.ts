@@ -41,6 +41,7 @@ async function submitUntil(page, name) {
 }
 
 async function fillByKeyboard(page) {
+  await page.getByLabel('Name').waitFor()
   await press(page, 'Tab', 'Tab', 'Backspace')
   await submitUntil(page, 'name')
   await expect.poll(() => alerts(page)).toHaveLength(4)

@@ -61,8 +61,11 @@ async function step(page: Page, key: string, announcement: string) {
   await expect.poll(() => said(page)).toContain(announcement)
 }
 
-/** dnd-kit swallows the clicks of the 50 ms after a drop, so this goes by keyboard. */
-const travel = (page: Page, name: 'Undo' | 'Redo') => button(page, name).press('Enter')
+/** dnd-kit swallows every click, a key's too, until a timer of 50 ms that the drop has set. This one fires later. */
+async function travel(page: Page, name: 'Undo' | 'Redo') {
+  await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 50)))
+  await button(page, name).press('Enter')
+}
 
 async function useBoth(page: Page) {
   await expect.poll(() => said(page)).toBe('')

@@ -26,7 +26,7 @@ function Amount({ state }: { state: FieldState<number> }) {
   return <input {...bindNumber(field.state)} {...field.props} />
 }
 
-function Choice<T extends string>({ state, of }: { state: FieldState<T>; of: NoInfer<T>[] }) {
+function Choice<T extends string>({ state, of }: { state: FieldState<T>; of: T[] }) {
   const field = useField(state)
   return of.map((it) => <input key={it} {...bindRadio(field.state, it)} {...field.props} />)
 }
@@ -80,7 +80,7 @@ export function TypedByItsSchema() {
       <Text
         state={state
           .prop('pay')
-          .focus(narrow((pay) => pay.kind === 'card'))
+          .focus(narrow((pay): pay is { kind: 'card'; number: string } => pay.kind === 'card'))
           .prop('number')}
       />
       <Check state={state.prop('isAdult')} />

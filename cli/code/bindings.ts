@@ -15,7 +15,7 @@ export function declaredName(node: Node): string | undefined {
 }
 
 export function isFunction(node: Node | undefined): node is FunctionNode {
-  return /^(Function(Declaration|Expression)|ArrowFunctionExpression|(Object|Class)Method)$/.test(
+  return /^(Function(Declaration|Expression)|ArrowFunctionExpression|(Object|Class|ClassPrivate)Method)$/.test(
     node?.type ?? '',
   )
 }

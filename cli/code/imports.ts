@@ -71,8 +71,15 @@ export function addEffectImport(source: Source, specifier: string): Splice {
   return firstImport(source, `import ${stringLiteral(specifier)}`)
 }
 
-/** Imports the names that are not imported yet: from a package, or from `./` and a project path. */
-export function addImports(source: Source, wanted: Record<string, string[]>): Splice[] {
+/**
+ * Imports the names that are not imported yet: from a package, or from `./` and a project path.
+ * `freed` are names that the module has now, and that other splices take away.
+ */
+export function addImports(
+  source: Source,
+  wanted: Record<string, string[]>,
+  freed: ReadonlySet<string> = new Set(),
+): Splice[] {
   const { project, path, text } = source
   const existing = importsOf(source)
   const taken = [
@@ -88,7 +95,7 @@ export function addImports(source: Source, wanted: Record<string, string[]>): Sp
       (name) => !namedImports(source).some((one) => one.local === name && one.from === from),
     )
     if (!missing.length) continue
-    const clash = missing.find((name) => taken.includes(name))
+    const clash = missing.find((name) => taken.includes(name) && !freed.has(name))
     if (clash) throw new CliError(`${path} uses the name ${clash} for something else.`)
 
     const same = existing.find((node) => node.source.value === from && node.importKind !== 'type')

@@ -23,3 +23,33 @@ export async function withProgress<T>(label: string, step: () => Promise<T>): Pr
     stderr.write(clearLine)
   }
 }
+
+export interface Progress {
+  step(): void
+  end(): void
+}
+
+/**
+ * Counts files as they are done, for work that never yields to a spinner's timer. A short run shows
+ * nothing. A terminal gets one line that changes, and a log gets a line every few seconds.
+ */
+export function countProgress(label: string, total: number): Progress {
+  const { stderr } = process
+  const redraws = stderr.isTTY && process.env.TERM !== 'dumb'
+  let due = performance.now() + (redraws ? 300 : 2000)
+  let done = 0
+  let isShown = false
+  return {
+    step() {
+      done++
+      if (performance.now() < due) return
+      due = performance.now() + (redraws ? 80 : 5000)
+      const line = `${label}: ${done} of ${total} files`
+      stderr.write(redraws ? clearLine + line : `${line}\n`)
+      isShown = true
+    },
+    end() {
+      if (redraws && isShown) stderr.write(clearLine)
+    },
+  }
+}

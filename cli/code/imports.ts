@@ -8,7 +8,7 @@ import { declarations, declaredName } from './bindings.js'
 import { stringLiteral } from './literals.js'
 import { endOf, startOf } from './parse.js'
 import type { Source } from './source.js'
-import { insertion, lineStart, type Splice } from './splice.js'
+import { insertion, lineStart, type Splice } from '../files/splice.js'
 
 function importsOf({ file }: Source): ImportDeclaration[] {
   return file.program.body.filter((node) => node.type === 'ImportDeclaration')

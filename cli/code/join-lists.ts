@@ -1,6 +1,6 @@
 import type { Node } from '@babel/types'
 import { endOf, parseCode, startOf, walk } from './parse.js'
-import { applySplices, lineStart, type Splice } from './splice.js'
+import { applySplices, lineStart, type Splice } from '../files/splice.js'
 
 const lineWidth = 80
 

@@ -8,10 +8,6 @@ import { placeOf } from '../files/text.js'
 const babel = (): typeof import('@babel/parser') =>
   createRequire(import.meta.url)('@babel/parser') as typeof import('@babel/parser')
 
-export function isCode(path: string): boolean {
-  return /\.[cm]?[jt]sx?$/.test(path)
-}
-
 export function isTypeScript(path: string): boolean {
   return /\.[cm]?tsx?$/.test(path)
 }

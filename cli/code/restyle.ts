@@ -4,8 +4,9 @@ import type { CodeStyle, Project } from '../project/project.js'
 import { importSpecifier, sourcePath } from '../project/source-paths.js'
 import { joinShortLists } from './join-lists.js'
 import { stringLiteral } from './literals.js'
-import { endOf, isCode, isTypeScript, parseCode, startOf, walk } from './parse.js'
-import { applySplices, insertion, type Range, type Splice } from './splice.js'
+import { endOf, isTypeScript, parseCode, startOf, walk } from './parse.js'
+import { isCode } from '../files/is-code.js'
+import { applySplices, insertion, type Range, type Splice } from '../files/splice.js'
 import { stripTypes } from './strip-types.js'
 
 const endsInSemicolon = new Set<Node['type']>([

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module'
 import type { Node, ParseError } from 'jsonc-parser'
-import { applySplices, indentAt, insertion, type Splice } from '../code/splice.js'
+import { applySplices, indentAt, insertion, type Splice } from './splice.js'
 import { CliError } from '../errors.js'
 import { placeOf } from './text.js'
 

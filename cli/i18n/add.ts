@@ -1,7 +1,7 @@
 import { GROUP } from '../../lib/i18n/dictionary.js'
 import { CliError, UsageError } from '../errors.js'
 import type { WriteFlags } from '../pipeline/flags.js'
-import type { Plan } from '../pipeline/plan.js'
+import type { Plan } from '../project/plan.js'
 import { runPipeline } from '../pipeline/run.js'
 import { funlensCommand } from '../project/package-manager.js'
 import { mismatch } from './build/arguments.js'

@@ -1,7 +1,7 @@
 import { CliError, UsageError } from '../errors.js'
 import { nearest } from '../nearest.js'
 import type { WriteFlags } from '../pipeline/flags.js'
-import type { Plan } from '../pipeline/plan.js'
+import type { Plan } from '../project/plan.js'
 import { runPipeline } from '../pipeline/run.js'
 import type { Catalogue } from './catalogue/catalogue.js'
 import { assertLocale, openFolder, readCatalogue } from './catalogue/folder.js'

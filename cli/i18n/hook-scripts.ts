@@ -1,5 +1,5 @@
 import { parseJsonObject, setJson } from '../files/json.js'
-import type { Plan } from '../pipeline/plan.js'
+import type { Plan } from '../project/plan.js'
 import { funlensCommand } from '../project/package-manager.js'
 import type { Manifest } from '../project/project.js'
 import { generatedPath } from './build/generate.js'

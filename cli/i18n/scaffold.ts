@@ -1,7 +1,7 @@
 import { renderTemplate } from '../code/render-template.js'
 import { exemptFolder } from '../lint/exempt-folder.js'
 import { planPolyfills } from '../native/plan-polyfills.js'
-import type { Plan } from '../pipeline/plan.js'
+import type { Plan } from '../project/plan.js'
 import { newModulePath } from '../project/source-paths.js'
 import { forClient } from '../setup/use-client.js'
 import { generatedPath, planBuild } from './build/generate.js'

@@ -1,4 +1,4 @@
-import { prettierFormat } from '../pipeline/prettier.js'
+import { prettierFormat } from './prettier.js'
 import type { Project } from '../project/project.js'
 import { fixCodeAndJson } from './fix-copies.js'
 import { fixWhereTidy, type Fixer } from './linter.js'

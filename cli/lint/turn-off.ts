@@ -1,5 +1,6 @@
-import { endOf, isCode, parseCode, startOf, walk } from '../code/parse.js'
-import { applySplices, indentAt, insertion, type Range } from '../code/splice.js'
+import { endOf, parseCode, startOf, walk } from '../code/parse.js'
+import { isCode } from '../files/is-code.js'
+import { applySplices, indentAt, insertion, type Range } from '../files/splice.js'
 import type { Directives, Draft, LintProblem } from './linter.js'
 
 /** Ends each comment that turns a rule off, for the reader and for rules that ask for a reason. */

@@ -1,7 +1,7 @@
 import { addEffectImport } from '../code/imports.js'
 import { openSource, spliceSource } from '../code/source.js'
-import type { Plan } from '../pipeline/plan.js'
-import { planDependency } from '../recipes/plan-dependency.js'
+import type { Plan } from '../project/plan.js'
+import { planDependency } from '../setup/plan-dependency.js'
 import { instancePath, POLYFILLS, usesPolyfills } from './polyfills.js'
 
 /** Has a React Native app load `Intl.Locale` and `Intl.PluralRules` before it translates. */

@@ -1,5 +1,5 @@
 import { mentions } from '../files/disk.js'
-import type { Plan } from '../pipeline/plan.js'
+import type { Plan } from '../project/plan.js'
 import { sourcePath } from '../project/source-paths.js'
 
 /** The packages that stand in for what Hermes's `Intl` lacks. */

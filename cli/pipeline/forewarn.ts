@@ -1,4 +1,4 @@
-import { isCode } from '../code/parse.js'
+import { isCode } from '../files/is-code.js'
 import { diskFiles, mentions } from '../files/disk.js'
 import { dependsOn } from '../project/manifest.js'
 import type { Project } from '../project/project.js'

@@ -9,7 +9,7 @@ import { checkPlan, type Change } from './check.js'
 import type { ProjectFlags, WriteFlags } from './flags.js'
 import { forewarnings } from './forewarn.js'
 import { install, installCommand } from './install.js'
-import { Plan } from './plan.js'
+import { Plan } from '../project/plan.js'
 import { printChanges, printDiff, printNextSteps, printNotes, printWarning } from './report.js'
 import { undoChanges, writeChanges } from './write.js'
 
@@ -50,7 +50,7 @@ function toLint({ linters }: Project, changes: Change[]): Change[] {
 async function withoutRepeats(project: Project, changes: Change[]): Promise<Change[]> {
   const conflicts = toLint(project, changes).filter(({ overwrites }) => overwrites)
   if (!conflicts.length) return changes
-  const { alreadyWritten } = await import('../lint/lint-changes.js')
+  const { alreadyWritten } = await import('./lint-changes.js')
   const repeats = await alreadyWritten(project, conflicts)
   return changes.filter(({ path }) => !repeats.includes(path))
 }
@@ -58,7 +58,7 @@ async function withoutRepeats(project: Project, changes: Change[]): Promise<Chan
 async function writeAndFinish(plan: Plan, changes: Change[], flags: WriteFlags): Promise<void> {
   const { project } = plan
   const linted = toLint(project, changes)
-  const lint = linted.length ? await import('../lint/lint-changes.js') : undefined
+  const lint = linted.length ? await import('./lint-changes.js') : undefined
   const finishLint = await lint?.startLint(project, linted)
 
   writeChanges(changes)

@@ -1,5 +1,5 @@
 import { posix, win32 } from 'node:path'
-import { isCode } from '../code/parse.js'
+import { isCode } from '../files/is-code.js'
 import { CliError } from '../errors.js'
 import { mentions, readText, type Files } from '../files/disk.js'
 import { parseJsonObject } from '../files/json.js'

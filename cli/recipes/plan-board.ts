@@ -1,5 +1,5 @@
-import type { Plan } from '../pipeline/plan.js'
-import { planDependency } from './plan-dependency.js'
+import type { Plan } from '../project/plan.js'
+import { planDependency } from '../setup/plan-dependency.js'
 import { planRecipeStore } from './plan-recipe-store.js'
 import { planRecipeFiles, recipePath } from './recipe-files.js'
 

@@ -1,6 +1,6 @@
 import { stringLiteral } from '../code/literals.js'
 import { renderTemplate, type TemplateValues } from '../code/render-template.js'
-import type { Plan } from '../pipeline/plan.js'
+import type { Plan } from '../project/plan.js'
 import { relativeImport, sourcePath } from '../project/source-paths.js'
 import { planProviders, planStoreProvider } from '../setup/plan-providers.js'
 

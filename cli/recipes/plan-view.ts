@@ -1,4 +1,4 @@
-import type { Plan } from '../pipeline/plan.js'
+import type { Plan } from '../project/plan.js'
 import { dependsOn } from '../project/manifest.js'
 import { assertImportsJson } from './fit-compiler.js'
 import { planRecipeFiles, recipePath } from './recipe-files.js'

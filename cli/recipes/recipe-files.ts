@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
 import { renderTemplate, type TemplateValues } from '../code/render-template.js'
-import type { Plan } from '../pipeline/plan.js'
+import type { Plan } from '../project/plan.js'
 import type { Project } from '../project/project.js'
 import { newModulePath } from '../project/source-paths.js'
 import { forClient } from '../setup/use-client.js'

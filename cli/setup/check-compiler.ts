@@ -1,5 +1,5 @@
 import { CliError } from '../errors.js'
-import type { Plan } from '../pipeline/plan.js'
+import type { Plan } from '../project/plan.js'
 import { dependsOn } from '../project/manifest.js'
 import { OLDEST_TYPESCRIPT } from '../project/oldest-typescript.js'
 import { managerCommand } from '../project/package-manager.js'

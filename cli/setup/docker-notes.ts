@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import type { Plan } from '../pipeline/plan.js'
+import type { Plan } from '../project/plan.js'
 import { pathFrom } from '../project/source-paths.js'
 
 const DOCKERFILE = /^(Docker|Container)file(\.(?!dockerignore$)[\w-]+)?$|\.dockerfile$/i

@@ -1,5 +1,5 @@
 import { parseJsonObject, setJson } from '../files/json.js'
-import type { Plan } from '../pipeline/plan.js'
+import type { Plan } from '../project/plan.js'
 import { configFile, configFormat } from '../project/config.js'
 import type { Config } from '../project/project.js'
 import { checkCompiler } from './check-compiler.js'

@@ -3,7 +3,7 @@ import { endOf, findAll, parseCode } from '../code/parse.js'
 import { fillTemplate } from '../code/render-template.js'
 import { spliceSource } from '../code/source.js'
 import { CliError } from '../errors.js'
-import type { Plan } from '../pipeline/plan.js'
+import type { Plan } from '../project/plan.js'
 import type { Store } from './find-store.js'
 import { addToSection } from './plan-section.js'
 

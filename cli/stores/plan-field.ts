@@ -8,7 +8,7 @@ import { spliceSource, textOf } from '../code/source.js'
 import { nameNotes, typeMember, type Field } from '../data/field.js'
 import { undeclaredNotes } from '../data/type-text.js'
 import { CliError } from '../errors.js'
-import type { Plan } from '../pipeline/plan.js'
+import type { Plan } from '../project/plan.js'
 import { cannotEdit, sectionOf, type Store } from './find-store.js'
 
 interface State {

@@ -1,7 +1,7 @@
 import { resolveResult } from '../code/bindings.js'
 import { addMember, findMember } from '../code/members.js'
 import { startOf } from '../code/parse.js'
-import { indentRest, insertion, type Splice } from '../code/splice.js'
+import { indentRest, insertion, type Splice } from '../files/splice.js'
 import { cannotEdit, sectionOf, type Store } from './find-store.js'
 
 /** A member's code, given the name that the section's function has for the state. */

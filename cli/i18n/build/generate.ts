@@ -1,6 +1,6 @@
 import { CliError } from '../../errors.js'
 import { polyfillStatements, usesPolyfills } from '../../native/polyfills.js'
-import type { Plan } from '../../pipeline/plan.js'
+import type { Plan } from '../../project/plan.js'
 import type { Project } from '../../project/project.js'
 import { importSpecifier, sourcePath } from '../../project/source-paths.js'
 import type { Catalogue } from '../catalogue/catalogue.js'

@@ -1,4 +1,4 @@
-import type { Plan } from '../../pipeline/plan.js'
+import type { Plan } from '../../project/plan.js'
 import type { Project } from '../../project/project.js'
 import { toLocale } from '../locale-tag.js'
 import { parseCatalogue, type Catalogue } from './catalogue.js'

@@ -1,6 +1,6 @@
 import { CliError } from '../../errors.js'
 import { suggest } from '../../nearest.js'
-import type { Plan } from '../../pipeline/plan.js'
+import type { Plan } from '../../project/plan.js'
 import { configFile } from '../../project/config.js'
 import type { Project } from '../../project/project.js'
 import { assertSize } from '../limits.js'

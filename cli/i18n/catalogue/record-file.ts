@@ -1,5 +1,5 @@
 import { CliError } from '../../errors.js'
-import type { Plan } from '../../pipeline/plan.js'
+import type { Plan } from '../../project/plan.js'
 import type { Project } from '../../project/project.js'
 import { assertSize } from '../limits.js'
 import { toLocale } from '../locale-tag.js'

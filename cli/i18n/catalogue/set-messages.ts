@@ -1,5 +1,5 @@
 import { GROUP } from '../../../lib/i18n/dictionary.js'
-import { applySplices, type Splice } from '../../code/splice.js'
+import { applySplices, type Splice } from '../../files/splice.js'
 import { CliError } from '../../errors.js'
 import { parseJsonTree, walkMembers, type JsonNode } from './json-tree.js'
 

@@ -3,7 +3,7 @@
  * fingerprint, so an edit made anywhere, by hand or by a tool, frees the translation of it.
  */
 import { createHash } from 'node:crypto'
-import type { Plan } from '../../pipeline/plan.js'
+import type { Plan } from '../../project/plan.js'
 import { tryCompile } from '../build/compile.js'
 import type { Catalogue } from './catalogue.js'
 import { readCatalogue, type LocaleFolder } from './folder.js'

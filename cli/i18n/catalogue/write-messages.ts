@@ -1,4 +1,4 @@
-import type { Plan } from '../../pipeline/plan.js'
+import type { Plan } from '../../project/plan.js'
 import { fileOf, readCatalogue, readCatalogueText, type LocaleFolder } from './folder.js'
 import { layoutOf, setMessages } from './set-messages.js'
 import { updateRecords } from './source-records.js'

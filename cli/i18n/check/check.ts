@@ -1,5 +1,5 @@
 import { parentChain } from '../../../lib/i18n/cldr/match.js'
-import type { Plan } from '../../pipeline/plan.js'
+import type { Plan } from '../../project/plan.js'
 import type { CompiledCatalogue, CompiledSource } from '../build/compile.js'
 import { generateModules, leftoverModules } from '../build/generate.js'
 import { asFirstReleased } from '../build/print-modules.js'

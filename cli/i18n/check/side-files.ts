@@ -1,5 +1,5 @@
 /** The checks that rest on the files beside the catalogues: comments and source records. */
-import type { Plan } from '../../pipeline/plan.js'
+import type { Plan } from '../../project/plan.js'
 import { warningAt, type Catalogue } from '../catalogue/catalogue.js'
 import { commentsFile, commentsPath, readComments } from '../catalogue/comments.js'
 import { recordFile, recordsPath } from '../catalogue/record-file.js'

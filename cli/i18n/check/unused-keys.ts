@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { isCode } from '../../code/parse.js'
+import { isCode } from '../../files/is-code.js'
 import type { Project } from '../../project/project.js'
 import { generatedPath } from '../build/generate.js'
 import { collectUses, type KeyUses } from './key-uses.js'

@@ -1,4 +1,4 @@
-import type { Plan } from '../../pipeline/plan.js'
+import type { Plan } from '../../project/plan.js'
 import { applyPlan, openProject, startPlan } from '../../pipeline/run.js'
 import { planBuild } from '../build/generate.js'
 import type { Catalogue } from '../catalogue/catalogue.js'

@@ -1,4 +1,4 @@
-import type { Plan } from '../../../pipeline/plan.js'
+import type { Plan } from '../../../project/plan.js'
 import { readComments, writeComments } from '../../catalogue/comments.js'
 import type { Findings, Message } from '../findings.js'
 

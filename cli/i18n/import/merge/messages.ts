@@ -1,5 +1,5 @@
 import { CliError } from '../../../errors.js'
-import type { Plan } from '../../../pipeline/plan.js'
+import type { Plan } from '../../../project/plan.js'
 import { configFile } from '../../../project/config.js'
 import { mismatch } from '../../build/arguments.js'
 import { compileSource, tryCompile, type CompiledSource } from '../../build/compile.js'

@@ -1,5 +1,5 @@
 import { setJson } from '../files/json.js'
-import type { Plan } from '../pipeline/plan.js'
+import type { Plan } from '../project/plan.js'
 import { resolveInstalled } from '../project/installed.js'
 import { dependsOn, rangeOf, readManifest } from '../project/manifest.js'
 

@@ -4,33 +4,18 @@ import reactHooks from 'eslint-plugin-react-hooks'
 import { defineConfig, globalIgnores } from 'eslint/config'
 import globals from 'globals'
 import tseslint from 'typescript-eslint'
+import { floors } from './scripts/eslint-floors.js'
 
 const node = {
   regex: `^node:|^(${builtinModules.join('|')})$`,
   message: 'lib/ runs in browsers, so it imports nothing from Node.',
 }
-const cli = { regex: '/(cli|bin)/', message: 'cli/ imports lib/, never the reverse.' }
 const react = {
   regex: '^react(-dom)?($|/)|/react/',
   message: 'Only the react entries import React.',
 }
-const siblings = (...names) => ({
-  regex: `/(${names.join('|')})/`,
-  message: 'lib/i18n may import lib/funstate; no other part of lib/ imports a sibling.',
-})
-const coreInsides = {
-  regex:
-    '/(accessors|commits|edits|graph|hot|stores|tree|types)/|\\.\\./(container|shallow-equal)\\.js$',
-  message: "Import the core's public surface, its index.js.",
-}
-// react/ has a development.js of its own, which a pattern cannot tell from the core's.
-const coreDevelopment = { ...coreInsides, regex: '/development\\.js$' }
 
-/** The direction of imports: what the files of a folder may not reach for. */
-const forbid = (files, ...patterns) => ({
-  files: [files],
-  rules: { 'no-restricted-imports': ['error', { patterns: [node, cli, ...patterns] }] },
-})
+const forbid = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] })
 
 export default defineConfig(
   globalIgnores(['dist', 'demo', 'coverage', 'test/samples', 'test/slips', '**/node_modules']),
@@ -59,12 +44,7 @@ export default defineConfig(
       ],
     },
   },
-  forbid('lib/funstate/**', react, siblings('events', 'i18n', 'addons')),
-  forbid('lib/funstate/addons/**', coreInsides, coreDevelopment, react, siblings('events', 'i18n')),
-  forbid('lib/funstate/react/**', coreInsides, siblings('events', 'i18n', 'addons')),
-  forbid('lib/funstate/forms/react/**', siblings('events', 'i18n', 'addons')),
-  forbid('lib/events/**', react, siblings('funstate', 'i18n')),
-  forbid('lib/events/react/**', siblings('funstate', 'i18n')),
-  forbid('lib/i18n/**', coreInsides, react, siblings('events')),
-  forbid('lib/i18n/react/**', coreInsides, siblings('events')),
+  { files: ['{cli,lib}/**'], plugins: { local: floors }, rules: { 'local/floors': 'error' } },
+  { files: ['lib/**'], rules: forbid(node, react) },
+  { files: ['lib/**/react/**', 'lib/inspector/**'], rules: forbid(node) },
 )

@@ -77,25 +77,32 @@ describe('the linter keeps imports pointing one way', () => {
   const eslint = new ESLint({ overrideConfig: tseslint.configs.disableTypeChecked })
   const isRefused = async (filePath, specifier) => {
     const [{ messages }] = await eslint.lintText(`import '${specifier}'\n`, { filePath })
-    return messages.map(({ ruleId }) => ruleId).includes('no-restricted-imports')
+    return messages.some(({ ruleId }) => ['no-restricted-imports', 'local/floors'].includes(ruleId))
   }
 
   it.each([
     ['lib/i18n/a.ts', '../../cli/errors.js', true],
     ['lib/funstate/tree/a.ts', 'node:fs', true],
     ['lib/funstate/tree/a.ts', 'fs', true],
-    ['lib/funstate/addons/a.ts', '../development.js', true],
-    ['lib/funstate/a.ts', 'react', true],
-    ['lib/funstate/a.ts', './addons/index.js', true],
-    ['lib/funstate/a.ts', '../i18n/index.js', true],
+    ['lib/funstate/addons/a.ts', '../development/switches.js', true],
+    ['lib/funstate/index.ts', 'react', true],
+    ['lib/funstate/index.ts', './addons/index.js', true],
+    ['lib/funstate/index.ts', '../i18n/index.js', true],
     ['lib/events/a.ts', '../funstate/index.js', true],
     ['lib/i18n/a.ts', '../funstate/tree/write.js', true],
     ['lib/funstate/addons/undo/a.ts', '../../commits/diff.js', true],
-    ['lib/funstate/addons/a.ts', '../container.js', true],
+    ['lib/funstate/addons/a.ts', '../values/container.js', true],
     ['lib/funstate/react/a.ts', '../graph/source.js', true],
     ['lib/funstate/react/a.ts', '../index.js', false],
     ['lib/i18n/react/a.ts', '../../funstate/react/index.js', false],
-    ['cli/a.ts', '../lib/i18n/index.js', false],
+    ['lib/funstate/graph/a.ts', '../accessors/wholes.js', true],
+    ['lib/funstate/edits/a.ts', '../commits/diff.js', true],
+    ['lib/funstate/commits/a.ts', '../edits/insert.js', false],
+    ['lib/funstate/addon-kit/a.ts', '../replication/tabs/replica.js', true],
+    ['lib/funstate/on-no-floor.ts', './index.js', true],
+    ['cli/code/a.ts', '../pipeline/run.js', true],
+    ['cli/pipeline/a.ts', '../code/parse.js', false],
+    ['cli/i18n/a.ts', '../../lib/i18n/index.js', false],
   ])('%s importing %s is refused: %s', async (file, specifier, refused) => {
     expect(await isRefused(file, specifier)).toBe(refused)
   })

@@ -137,6 +137,6 @@ it('persist is bundled without the code for tabs, and without its warning', asyn
   })
   await annotate(`${bytes} bytes`)
   expect(modules).toContain('/addons/persist/')
-  expect(modules).not.toContain('/addons/tabs/')
+  expect(modules).not.toContain('/replication/tabs/')
   expect(code).not.toContain('and its default')
 })

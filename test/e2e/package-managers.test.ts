@@ -47,7 +47,8 @@ describe.each(managers)('a workspace of $name', ({ command, binary, lockfile, pa
     symlinkSync(join(tools, binary), join(bin, command))
     workspace = appAt(scratchFolder())
     const env = {
-      YARN_ENABLE_IMMUTABLE_INSTALLS: 'false',
+      // Here pnpm and Yarn 4 refuse to update a lockfile unless they are told to.
+      CI: 'true',
       YARN_ENABLE_TELEMETRY: 'false',
       [packageManager ? 'YARN_NPM_REGISTRY_SERVER' : 'YARN_REGISTRY']: registry,
     }
@@ -74,13 +75,13 @@ describe.each(managers)('a workspace of $name', ({ command, binary, lockfile, pa
         import * as shared from 'shared/index.js'
         console.log('copies:', new Set([funState, shared.funState]).size)`,
     })
-    await shell('.', `${command} install`)
+    await shell('.', `YARN_ENABLE_IMMUTABLE_INSTALLS=false ${command} install`)
     await shell('packages/shared', `${outside} add store cart`)
     printed = await shell('apps/web', `${outside} init`)
   })
 
   it('is installed by that manager alone', () => {
-    expect(printed).toMatch(new RegExp(`Running ${command} .*install…`))
+    expect(printed).toMatch(new RegExp(`Running ${command} .*install( --no-[a-z-]+)?…`))
     expect(workspace.read(lockfile)).toContain('.funlens/funlens-')
     expect(existsSync(join(workspace.root, 'package-lock.json'))).toBe(false)
   })

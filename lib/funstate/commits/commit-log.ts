@@ -1,5 +1,5 @@
-import { TRAITS } from '../accessors/protocol.js'
-import { freeze } from '../development.js'
+import { TRAITS } from '../values/accessor-traits.js'
+import { freeze } from '../development/switches.js'
 import { View } from '../graph/derived.js'
 import type { Handle } from '../graph/handle.js'
 import { batch } from '../graph/scheduler.js'
@@ -7,11 +7,17 @@ import { untracked } from '../graph/source.js'
 import { PathNode, type Observer, type Store } from '../tree/path-node.js'
 import type { Edit } from '../tree/write.js'
 import type { MaybeState } from '../types/handles.js'
-import { handleOf } from '../unwrap.js'
-import type { Commit } from './changes.js'
+import { handleOf } from '../graph/unwrap.js'
+import type { Commit } from '../transactions/changes.js'
 import { describeEdit } from './describe-edit.js'
 import { Diff } from './diff.js'
-import { inCommit, inFinalCommit, journal, record, type Entry } from './transaction.js'
+import {
+  inCommit,
+  inFinalCommit,
+  journal,
+  record,
+  type Entry,
+} from '../transactions/transaction.js'
 
 type Recorder = (changes: Entry['changes']) => void
 

@@ -9,7 +9,7 @@ import {
   ownKeys,
   shallowCopy,
   writeKey,
-} from '../container.js'
+} from '../values/container.js'
 import { mergeValues } from './merge-values.js'
 
 /**

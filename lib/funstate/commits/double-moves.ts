@@ -1,7 +1,7 @@
 // Lists are merged one by one, so a row that each side moved to another list would end up in both.
 import { idOf } from '../compare/row-id.js'
 import { sameData } from '../compare/same-data.js'
-import { isData, ownKeys, readKey, withKey } from '../container.js'
+import { isData, ownKeys, readKey, withKey } from '../values/container.js'
 
 /** `value` without the list items that fail `keep`, at any depth. `keep` is told the keys to each list. */
 function filterRows(

@@ -1,4 +1,4 @@
-import { isObject, ownKeys, readKey } from '../container.js'
+import { isObject, ownKeys, readKey } from '../values/container.js'
 import { commonOrder } from './common-order.js'
 import { idOf } from './row-id.js'
 

@@ -1,4 +1,4 @@
-import { isObject, isPlain } from '../container.js'
+import { isObject, isPlain } from '../values/container.js'
 import { isCopy, sameData } from './same-data.js'
 
 const isText = (value: unknown): boolean =>

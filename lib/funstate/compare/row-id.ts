@@ -1,4 +1,4 @@
-import { readKey } from '../container.js'
+import { readKey } from '../values/container.js'
 
 /** What tells a row from the others in its list. */
 export type Id = string | number

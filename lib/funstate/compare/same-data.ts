@@ -1,4 +1,4 @@
-import { hasKey, isData, isObject, ownKeys, readKey } from '../container.js'
+import { hasKey, isData, isObject, ownKeys, readKey } from '../values/container.js'
 
 const kindOf = (value: object): string => Object.prototype.toString.call(value)
 

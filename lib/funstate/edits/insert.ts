@@ -1,5 +1,5 @@
 import { pastOptional } from '../accessors/wholes.js'
-import { warnMissing } from '../development.js'
+import { warnMissing } from '../development/switches.js'
 import type { Handle } from '../graph/handle.js'
 import { insertItem } from '../tree/reshape.js'
 import { PathNode } from '../tree/path-node.js'
@@ -7,7 +7,7 @@ import { withinRun } from '../tree/splice-run.js'
 import type { MaybeState } from '../types/handles.js'
 import type { HandleHint, Hint } from '../types/hint.js'
 import type { ItemOf, List } from '../types/parts.js'
-import { handleOf } from '../unwrap.js'
+import { handleOf } from '../graph/unwrap.js'
 
 /** A handle's value without handing it out. The caller must not keep it. */
 export function look(handle: Handle): unknown {

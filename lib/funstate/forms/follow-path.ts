@@ -1,7 +1,7 @@
 // Where a part of the values has gone, judging by the values before and after alone.
 import { idOf } from '../compare/row-id.js'
 import { sameData } from '../compare/same-data.js'
-import { readKey } from '../container.js'
+import { readKey } from '../values/container.js'
 import { valueAt, type Path } from './paths.js'
 
 /** A place in the values that should stay with its row. With a message, it is an error. */

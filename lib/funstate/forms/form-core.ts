@@ -1,4 +1,4 @@
-import { isPlain } from '../container.js'
+import { isPlain } from '../values/container.js'
 import { cell, type Cell } from '../graph/cell.js'
 import { external } from '../graph/external.js'
 import type { Handle } from '../graph/handle.js'

@@ -1,5 +1,5 @@
-import { TRAITS } from '../accessors/protocol.js'
-import { ABSENT, isData, ownKeys, readKey } from '../container.js'
+import { TRAITS } from '../values/accessor-traits.js'
+import { ABSENT, isData, ownKeys, readKey } from '../values/container.js'
 import type { View } from '../graph/derived.js'
 import type { Handle } from '../graph/handle.js'
 import type { RowNode } from '../tree/keyed-index.js'

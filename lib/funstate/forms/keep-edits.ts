@@ -1,5 +1,5 @@
 import { sameData } from '../compare/same-data.js'
-import { isPlain, readKey } from '../container.js'
+import { isPlain, readKey } from '../values/container.js'
 
 /**
  * `saved`, but with what the user has typed since the form was sent, in each field that the save

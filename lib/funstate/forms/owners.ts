@@ -1,5 +1,5 @@
 // Which form a handle belongs to. A handle has one form at a time: the one that was made or used last.
-import { isObject, ownKeys } from '../container.js'
+import { isObject, ownKeys } from '../values/container.js'
 import { cell } from '../graph/cell.js'
 import { untracked } from '../graph/source.js'
 import type { FormCore } from './form-core.js'

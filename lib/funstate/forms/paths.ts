@@ -1,4 +1,4 @@
-import { isObject, readKey } from '../container.js'
+import { isObject, readKey } from '../values/container.js'
 import type { FormIssue } from './types.js'
 
 /** The keys that lead from a form's values to one of their parts. */

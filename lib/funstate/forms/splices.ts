@@ -1,5 +1,5 @@
 // Two versions of `['', '']` cannot show which item was removed or moved. The edits themselves can.
-import { ABSENT, isData } from '../container.js'
+import { ABSENT, isData } from '../values/container.js'
 import { schedule } from '../graph/scheduler.js'
 import { keyPath } from '../tree/key-path.js'
 import type { Observer, PathNode } from '../tree/path-node.js'

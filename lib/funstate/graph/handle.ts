@@ -1,4 +1,4 @@
-import { SHORTCUT, type AnyAccessor } from '../accessors/protocol.js'
+import { SHORTCUT, type AnyAccessor } from './accessor-protocol.js'
 import type { SubscribeOptions } from '../types/handles.js'
 import { Source } from './source.js'
 import { subscribe, type Listener } from './subscription.js'

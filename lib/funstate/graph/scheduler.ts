@@ -1,4 +1,4 @@
-import { warnIfAsync } from '../development.js'
+import { warnIfAsync } from '../development/switches.js'
 
 /** Work that waits for the outermost batch to end. */
 export interface Job {

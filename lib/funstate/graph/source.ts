@@ -1,7 +1,7 @@
 // The hot paths here compare with `undefined`: a test for truth has to load the object's map.
 import { createReactiveSystem, type Link, type ReactiveNode } from 'alien-signals/system'
-import { mayBeDevelopment } from '../node-env.js'
-import { watchOtherCopies } from '../other-copies.js'
+import { mayBeDevelopment } from '../development/node-env.js'
+import { watchOtherCopies } from '../development/other-copies.js'
 import { Dirty, Live, Running, Watching } from './flags.js'
 import { abandoned, loopError, MAX_ROUNDS, round, schedule, type Job } from './scheduler.js'
 

@@ -1,7 +1,7 @@
 import { outline } from '../compare/align.js'
 import { HandleTable } from '../graph/handle-table.js'
 import type { Handle } from '../graph/handle.js'
-import { shallowEqual } from '../shallow-equal.js'
+import { shallowEqual } from '../values/shallow-equal.js'
 import { ChunkedList } from '../tree/chunked-list.js'
 import { Stage, type Callback, type Entry } from './engine/stage.js'
 import { frozen, LiveListHandle, liveListOf } from './live-list.js'

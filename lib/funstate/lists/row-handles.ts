@@ -1,8 +1,9 @@
 // From a row of a live list to the store's own handle on that row.
 import { byId } from '../accessors/by-id.js'
-import { TRAITS, type AnyAccessor } from '../accessors/protocol.js'
+import type { AnyAccessor } from '../graph/accessor-protocol.js'
+import { TRAITS } from '../values/accessor-traits.js'
 import { idOf } from '../compare/row-id.js'
-import { readKey } from '../container.js'
+import { readKey } from '../values/container.js'
 import { View } from '../graph/derived.js'
 import type { Handle } from '../graph/handle.js'
 import { KeyedIndex } from '../tree/keyed-index.js'

@@ -1,4 +1,4 @@
-import { shallowEqual } from '../shallow-equal.js'
+import { shallowEqual } from '../values/shallow-equal.js'
 import { Stage } from './engine/stage.js'
 import { liveListOf } from './live-list.js'
 import { readSetting, type Setting } from './setting.js'

@@ -1,4 +1,4 @@
-import type { Author } from '../commits/authors.js'
+import type { Author } from '../transactions/authors.js'
 import type { Marker } from './markers.js'
 import type { Content, Place, Relocation } from './places.js'
 import type { Tracker } from './tracker.js'

@@ -1,4 +1,4 @@
-import { handleOf } from '../unwrap.js'
+import { handleOf } from '../graph/unwrap.js'
 import type { Tracker } from './tracker.js'
 
 /** The tracker of each store in which a write can still be reverted. */

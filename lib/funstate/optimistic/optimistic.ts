@@ -1,6 +1,12 @@
-import { author, setAuthor, writeAs, type Author } from '../commits/authors.js'
-import { afterCommit, causeFor, journal, transact, transaction } from '../commits/transaction.js'
-import { warnIfAsync } from '../development.js'
+import { author, setAuthor, writeAs, type Author } from '../transactions/authors.js'
+import {
+  afterCommit,
+  causeFor,
+  journal,
+  transact,
+  transaction,
+} from '../transactions/transaction.js'
+import { warnIfAsync } from '../development/switches.js'
 import { nextSerial, type OptimisticWrite } from './claims.js'
 import { release } from './release.js'
 import { assign } from './revocable.js'

@@ -1,5 +1,5 @@
 // Writes to the tracker's own objects, which a transaction that fails takes back with the state's.
-import { journal } from '../commits/transaction.js'
+import { journal } from '../transactions/transaction.js'
 
 export function assign<T extends object, K extends keyof T>(target: T, key: K, value: T[K]): void {
   const previous = target[key]

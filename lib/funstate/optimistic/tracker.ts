@@ -1,11 +1,17 @@
 import { hintAt } from '../commits/hints.js'
-import { isRow, keyOf, type Change, type ItemChange } from '../commits/changes.js'
+import { isRow, keyOf, type Change, type ItemChange } from '../transactions/changes.js'
 import { openLog } from '../commits/commit-log.js'
 import { createdAs } from '../commits/created.js'
-import { afterCommit, commitCount, journal, openCause, record } from '../commits/transaction.js'
+import {
+  afterCommit,
+  commitCount,
+  journal,
+  openCause,
+  record,
+} from '../transactions/transaction.js'
 import { isRefetched } from '../compare/refetched.js'
 import { sameData } from '../compare/same-data.js'
-import { ABSENT, isObject, ownKeys, readKey } from '../container.js'
+import { ABSENT, isObject, ownKeys, readKey } from '../values/container.js'
 import { propertyKey } from '../graph/handle.js'
 import type { PathNode } from '../tree/path-node.js'
 import { nextSerial, type Claim, type OptimisticWrite } from './claims.js'

@@ -1,7 +1,7 @@
 // What only a development build does. Each export is chosen once, so that a bundler drops the rest.
 import { useEffect } from 'react'
 import { initialValue, type Readable } from '../index.js'
-import { mayBeDevelopment } from '../node-env.js'
+import { mayBeDevelopment } from '../internal.js'
 import {
   expectBindable,
   expectDefinition,

@@ -1,6 +1,6 @@
 import { all, computed, shallowEqual, untracked } from '../index.js'
 import type { Accessor, FunState } from '../index.js'
-import { UNWRAP } from '../unwrap.js'
+import { UNWRAP } from '../internal.js'
 import { noteHandleUse, noteSetTaken } from './development.js'
 import type { Series } from './series.js'
 

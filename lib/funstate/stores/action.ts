@@ -1,8 +1,9 @@
-import { watchAbandonedCall } from '../checks/late-writes.js'
-import { transaction } from '../commits/transaction.js'
+import { watchAbandonedCall } from './late-writes.js'
+import { transaction } from '../transactions/transaction.js'
 import { batch } from '../graph/scheduler.js'
 import { untracked } from '../graph/source.js'
 import type { Readable } from '../types/handles.js'
+import { isThenable } from '../values/container.js'
 import { followCalls, type ActionStatus, type Outcome } from './calls.js'
 
 export type AnyFunction = (...args: never[]) => unknown
@@ -16,17 +17,13 @@ export type Action<F extends AnyFunction> =
 /** A function that is an action already has its label here, for a store to fill in. */
 export const LABEL: unique symbol = /* @__PURE__ */ Symbol()
 
-function isPromiseLike(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function'
-}
-
 /** Runs `body` as a labelled, untracked transaction, and gives its result. */
 export function perform(body: () => unknown, label: string | undefined): unknown {
   let result: unknown
   try {
     return transaction(() => untracked(() => (result = body())), label)
   } catch (error) {
-    if (!isPromiseLike(result)) throw error
+    if (!isThenable(result)) throw error
     // Its first writes were refused. The rest of it runs on, and the caller hears of the refusal.
     const refuse = (): never => {
       throw error
@@ -57,7 +54,7 @@ export function action(state: object, fn: AnyFunction, label: string, self: obje
 
   const run = (...args: never[]): unknown => {
     const result = perform(() => fn.apply(self, args), label)
-    return isPromiseLike(result) ? follow(result) : result
+    return isThenable(result) ? follow(result) : result
   }
   return Object.assign(run, progress)
 }

@@ -1,6 +1,6 @@
-import type { AnyAccessor } from '../accessors/protocol.js'
+import type { AnyAccessor } from '../graph/accessor-protocol.js'
 import type { Handle, Modifier } from '../graph/handle.js'
-import { UNWRAP } from '../unwrap.js'
+import { UNWRAP } from '../graph/unwrap.js'
 
 /**
  * Stands in for `handle`, and for each handle focused from it. `check` is called before every write,

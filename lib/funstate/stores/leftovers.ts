@@ -1,5 +1,5 @@
 // What a test leaves behind, noted for `resetStores`. A production build notes nothing.
-import { mayBeDevelopment } from '../node-env.js'
+import { mayBeDevelopment } from '../development/node-env.js'
 
 type Undo = () => unknown
 

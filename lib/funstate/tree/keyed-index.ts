@@ -1,4 +1,4 @@
-import { ABSENT, readKey } from '../container.js'
+import { ABSENT, readKey } from '../values/container.js'
 import { HandleTable } from '../graph/handle-table.js'
 import { invalidate, Source } from '../graph/source.js'
 import { findChild } from './children.js'

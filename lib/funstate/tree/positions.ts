@@ -1,4 +1,4 @@
-import { readKey } from '../container.js'
+import { readKey } from '../values/container.js'
 import { ChunkedList } from './chunked-list.js'
 
 /** Indexing the ids costs about as much as this many scans of the list. */

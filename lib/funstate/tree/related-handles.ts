@@ -2,7 +2,7 @@
 import { View } from '../graph/derived.js'
 import type { Handle } from '../graph/handle.js'
 import type { FunState, MaybeState } from '../types/handles.js'
-import { handleOf } from '../unwrap.js'
+import { handleOf } from '../graph/unwrap.js'
 import { KeyedIndex, RowNode } from './keyed-index.js'
 import { PathNode } from './path-node.js'
 

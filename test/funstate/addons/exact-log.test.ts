@@ -2,7 +2,7 @@ import { byId, funState, insert, move, optimistic, remove, transaction, update }
 import { all, applyChanges, entry, onCommit } from 'funlens'
 import { origins, undoable, wipe } from 'funlens/addons'
 import { describe, expect, it } from 'vitest'
-import { mergeChanges } from '../../../lib/funstate/addons/data/merge-changes.js'
+import { mergeChanges } from '../../../lib/funstate/addon-kit/data/merge-changes.js'
 
 const row = (id, text = '') => ({ id, text })
 const remotely = (write) => transaction(write, undefined, origins.remote)

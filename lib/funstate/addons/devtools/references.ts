@@ -1,6 +1,6 @@
-import { kindOf } from '../data/shapes.js'
-import type { Tagged } from '../data/tagged-json.js'
-import { randomId } from '../random-id.js'
+import { kindOf } from '../../addon-kit/data/shapes.js'
+import type { Tagged } from '../../addon-kit/data/tagged-json.js'
+import { randomId } from '../../addon-kit/random-id.js'
 
 /**
  * Functions and class instances stay in the page, and the monitor gets a name for each, so that time

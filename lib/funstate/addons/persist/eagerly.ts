@@ -1,6 +1,6 @@
 // `async` and `await`, without the wait where a value is already there. One piece of code then
 // serves localStorage, which must be done before the page goes, and any async storage.
-import { isThenable } from '../data/shapes.js'
+import { isThenable } from '../../internal.js'
 
 export type Task<T> = Generator<PromiseLike<unknown>, T, unknown>
 

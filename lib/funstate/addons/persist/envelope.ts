@@ -1,8 +1,9 @@
 // The stored text. Every later release must open it: see test/fixtures/persist.
-import { removedDefaults, withDefaults, type Keys } from '../data/defaults.js'
-import { fieldOf, isFields, isList } from '../data/shapes.js'
-import { decode, encode } from '../data/tagged-json.js'
-import { judge, ValidationError, type Validator } from '../schema.js'
+import { removedDefaults, withDefaults, type Keys } from '../../addon-kit/data/defaults.js'
+import { fieldOf, isList } from '../../addon-kit/data/shapes.js'
+import { isPlain } from '../../internal.js'
+import { decode, encode } from '../../addon-kit/data/tagged-json.js'
+import { judge, ValidationError, type Validator } from '../../addon-kit/schema.js'
 import { settled, type Task } from './eagerly.js'
 import { failure, PersistError, type PersistFailure } from './persist-error.js'
 import { withStripped } from './stripped-fields.js'
@@ -30,7 +31,7 @@ export interface Opened {
 
 function isAbsent(value: unknown, path: Keys): boolean {
   const parent = path.slice(0, -1).reduce(fieldOf, value)
-  return isFields(parent) && !Object.hasOwn(parent, path.at(-1)!)
+  return isPlain(parent) && !Object.hasOwn(parent, path.at(-1)!)
 }
 
 /** The text for `value`, which keeps what the text that was opened `last` holds for other releases. */
@@ -48,7 +49,7 @@ export function seal(
 
   function isForeign(path: Keys): boolean {
     const parent = path.slice(0, -1).reduce(fieldOf, defaults)
-    return !isFields(parent) || !Object.hasOwn(parent, path.at(-1)!)
+    return !isPlain(parent) || !Object.hasOwn(parent, path.at(-1)!)
   }
 }
 

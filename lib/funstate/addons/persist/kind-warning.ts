@@ -1,6 +1,6 @@
-import { mayBeDevelopment } from '../../node-env.js'
-import { pathText } from '../data/path-text.js'
-import { builtInName, isFields } from '../data/shapes.js'
+import { pathText } from '../../addon-kit/data/path-text.js'
+import { builtInName } from '../../addon-kit/data/shapes.js'
+import { isPlain, mayBeDevelopment } from '../../internal.js'
 
 const NAMES: Record<string, string> = { Array: 'list', Object: 'record' }
 
@@ -10,7 +10,7 @@ function kindName(value: unknown): string {
 }
 
 function warn(key: string, stored: unknown, defaults: unknown, path: string[] = []): void {
-  if (isFields(stored) && isFields(defaults)) {
+  if (isPlain(stored) && isPlain(defaults)) {
     for (const name of Object.keys(defaults))
       warn(key, stored[name], defaults[name], [...path, name])
     return

@@ -1,8 +1,15 @@
 // What a stored text says of where it came from. A page can then tell a text that follows its own
 // last save from one that was written without it.
-import { fieldOf, isFields } from '../data/shapes.js'
-import { isVector, isWithin, shortened, union, type Vector } from '../version-vector.js'
-import type { Age } from '../wipe.js'
+import { fieldOf } from '../../addon-kit/data/shapes.js'
+import { isPlain } from '../../internal.js'
+import {
+  isVector,
+  isWithin,
+  shortened,
+  union,
+  type Vector,
+} from '../../addon-kit/version-vector.js'
+import type { Age } from '../../addon-kit/data-age.js'
 
 export interface Marks {
   /** The saves that are in the value. */
@@ -58,7 +65,7 @@ export function printMarks({ seen, heard }: Marks, { since, wiped }: Age): objec
 }
 
 function readVector(json: unknown): Vector | undefined {
-  const vector = isFields(json) && new Map(Object.entries(json))
+  const vector = isPlain(json) && new Map(Object.entries(json))
   return isVector(vector) ? vector : undefined
 }
 

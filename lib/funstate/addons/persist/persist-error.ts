@@ -1,4 +1,4 @@
-import { messageOf } from '../message-of.js'
+import { messageOf } from '../../addon-kit/message-of.js'
 
 const PROBLEMS = {
   read: 'could not be read',

@@ -1,11 +1,11 @@
 import { batch, computed, funState, type Readable, type MaybeState } from '../../index.js'
 import { afterCommit } from '../../internal.js'
-import { checkAtLeast } from '../check-option.js'
-import { fact } from '../fact.js'
-import { whileRunning, type Addon } from '../lifetime.js'
-import { checkValidator, type Validator } from '../schema.js'
-import { addStoredPart } from '../stored-parts.js'
-import { ageOf, onWipe } from '../wipe.js'
+import { checkAtLeast } from '../../addon-kit/check-option.js'
+import { outsideValue } from '../../addon-kit/outside-value.js'
+import { whileRunning, type Addon } from '../../addon-kit/lifetime.js'
+import { checkValidator, type Validator } from '../../addon-kit/schema.js'
+import { addStoredPart } from '../../addon-kit/stored-parts.js'
+import { ageOf, onWipe } from '../../addon-kit/data-age.js'
 import { failure, type PersistError } from './persist-error.js'
 import { Saver } from './saver.js'
 import { Schedule } from './schedule.js'
@@ -67,7 +67,7 @@ export function persist<T>(state: MaybeState<T>, options: PersistOptions<NoInfer
   /** Missing until the store starts, and for good where there is no storage. */
   let schedule: Schedule | undefined
   let outcome: { error: PersistError | undefined } | undefined
-  const latest = fact(() => outcome)
+  const latest = outsideValue(() => outcome)
   /** As state, it has an initial value: a server renders `'loading'`, and a page hydrates with it. */
   const hasOutcome = funState(false)
   const shown = computed(() => (hasOutcome.get() ? latest.readable.get() : undefined))

@@ -1,7 +1,7 @@
-import { now, witness } from '../clock.js'
-import { hash } from '../data/hash.js'
-import { randomId } from '../random-id.js'
-import { isWithin, UNSIGNED } from '../version-vector.js'
+import { now, witness } from '../../addon-kit/clock.js'
+import { hash } from '../../addon-kit/data/hash.js'
+import { randomId } from '../../addon-kit/random-id.js'
+import { isWithin, UNSIGNED } from '../../addon-kit/version-vector.js'
 import { joinMarks, oneSave, type Marks } from './marks.js'
 
 /** A value that the storage has held, or the merge of two such. */

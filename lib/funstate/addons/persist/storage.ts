@@ -1,4 +1,4 @@
-import { isThenable } from '../data/shapes.js'
+import { isThenable } from '../../internal.js'
 import { eagerly, settled, type Task } from './eagerly.js'
 
 /** Text by key, as in `localStorage` or React Native's `AsyncStorage`. Any method may be async. */

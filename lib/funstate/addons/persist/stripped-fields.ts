@@ -1,4 +1,5 @@
-import { fieldOf, isFields, isList } from '../data/shapes.js'
+import { fieldOf, isList } from '../../addon-kit/data/shapes.js'
+import { isPlain } from '../../internal.js'
 
 /**
  * `value`, with the fields of `raw` that a schema left out of its output, `checked`. They belong to
@@ -6,7 +7,7 @@ import { fieldOf, isFields, isList } from '../data/shapes.js'
  */
 export function withStripped(value: unknown, checked: unknown, raw: unknown): unknown {
   if (checked === raw) return value
-  if (isFields(value) && isFields(checked) && isFields(raw)) {
+  if (isPlain(value) && isPlain(checked) && isPlain(raw)) {
     const stripped = Object.entries(raw).filter(
       ([key]) => !Object.hasOwn(checked, key) && !Object.hasOwn(value, key),
     )

@@ -1,4 +1,5 @@
-import { fieldOf, isFields } from '../data/shapes.js'
+import { fieldOf } from '../../addon-kit/data/shapes.js'
+import { isPlain } from '../../internal.js'
 
 /** A library whose stored data `persist` can open. */
 export type Predecessor = 'zustand' | 'redux-persist'
@@ -36,7 +37,7 @@ export function takeOverFrom(library: Predecessor, json: unknown, version: numbe
   }
   // Each field is JSON of its own, inside the JSON of the whole.
   const { _persist, ...value } = Object.fromEntries(
-    Object.entries(isFields(json) ? json : {}).map(([name, text]) => [
+    Object.entries(isPlain(json) ? json : {}).map(([name, text]) => [
       name,
       JSON.parse(text as string) as unknown,
     ]),

@@ -1,4 +1,4 @@
-import { isInBrowser } from '../page.js'
+import { isInBrowser } from '../../addon-kit/page/page.js'
 
 /** How long a page waits before it takes the lock from its holder, which may be frozen. */
 const PATIENCE_MS = 2000

@@ -2,11 +2,11 @@ import { applyChanges, computed, funState, invertChanges, onCommit } from '../..
 import { batch, transaction } from '../../index.js'
 import type { Change, Commit, Readable, MaybeState } from '../../index.js'
 import { authorOf } from '../../internal.js'
-import { checkAtLeast } from '../check-option.js'
-import { fact } from '../fact.js'
-import type { Addon } from '../lifetime.js'
-import { origins } from '../origins.js'
-import { onWipe } from '../wipe.js'
+import { checkAtLeast } from '../../addon-kit/check-option.js'
+import { outsideValue } from '../../addon-kit/outside-value.js'
+import type { Addon } from '../../addon-kit/lifetime.js'
+import { origins } from '../../addon-kit/origins.js'
+import { onWipe } from '../../addon-kit/data-age.js'
 import { continues, typingIn, type Write } from './typing.js'
 
 export interface UndoOptions {
@@ -55,7 +55,7 @@ export function undoable<T>(
   checkAtLeast(0, 'groupMs', groupMs)
   let steps: UndoStep[] = []
   let edits = 0
-  const revision = fact(() => edits)
+  const revision = outsideValue(() => edits)
   /** How many steps at the end are undone. As state, it is rolled back with an undo that fails. */
   const undone = funState(0)
   /** The last step's write, while more typing may join it. */

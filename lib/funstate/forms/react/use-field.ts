@@ -4,7 +4,7 @@ import { useCommitEffect } from '../../react/environment.js'
 import { useFunState } from '../../react/use-fun-state.js'
 import { useValue } from '../../react/use-value.js'
 import type { Readable } from '../../types/handles.js'
-import { handleOf } from '../../unwrap.js'
+import { handleOf } from '../../graph/unwrap.js'
 import { ownerOf } from '../owners.js'
 import type { ShownField } from '../screen.js'
 

@@ -1,5 +1,5 @@
-import { ABSENT, isObject, readKey } from '../../container.js'
-import { freeze } from '../../development.js'
+import { ABSENT, isObject, readKey } from '../../values/container.js'
+import { freeze } from '../../development/switches.js'
 import type { Handle } from '../../graph/handle.js'
 import { PathNode, type Observer } from '../../tree/path-node.js'
 import { SHARED, type Edit } from '../../tree/write.js'

@@ -1,6 +1,5 @@
 // Errors for a hook or component that is given the wrong kind of thing. They name what it was given.
-import { isObject, wayToHandle } from '../../internal.js'
-import { handleOf } from '../../unwrap.js'
+import { handleOf, isObject, wayToHandle } from '../../internal.js'
 import { isHandle } from '../is-handle.js'
 
 type Fields = Record<string, unknown>

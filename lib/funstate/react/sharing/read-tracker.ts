@@ -1,5 +1,5 @@
 import { shallowEqual } from '../../index.js'
-import { isPlain } from './is-plain.js'
+import { isPlain } from '../../internal.js'
 
 type Fields = Record<PropertyKey, unknown>
 

@@ -1,4 +1,4 @@
-import { isPlain } from './is-plain.js'
+import { isPlain } from '../../internal.js'
 
 /** Below this, members are compared by identity, which also ends a cycle. */
 const MAX_DEPTH = 10

@@ -43,7 +43,7 @@ export function inferType(value: unknown): string {
     .replaceAll('\n', ' ')
 }
 
-/** The same shape with nothing in it. */
+/** A value of `value`'s shape with nothing in it. */
 function emptied(value: unknown, shape: Shape | undefined): unknown {
   if (Array.isArray(value)) return []
   if (!isRecord(value))

@@ -16,7 +16,7 @@ export interface Change {
   target: string
   before: Uint8Array | undefined
   after: Uint8Array | undefined
-  /** It replaces a file that the plan did not expect to find. */
+  /** Whether the change replaces a file that the plan did not expect to find. */
   overwrites: boolean
   /** No formatter or linter may touch it. */
   verbatim?: boolean

@@ -81,7 +81,7 @@ export interface Project {
   manifest: Manifest
   framework: Framework
   react: boolean
-  /** It runs on a phone, under Expo or React Native alone. */
+  /** Whether the app runs on a phone, under Expo or React Native alone. */
   native: boolean
   /** Components run on a server too, so state must be per request. */
   serverRendered: boolean

@@ -99,7 +99,7 @@ export function createEvents<Events extends object>(): EventBus<Events> {
       off: () => {
         entry.call = undefined
         relist(name)
-        // It may never answer now, so it is not waited for.
+        // A listener that is gone may never answer, so it is not waited for.
         for (const reply of entry.owed) reply([])
         controller.abort()
       },

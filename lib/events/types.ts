@@ -46,7 +46,7 @@ export interface EventBus<Events> {
     listener: ListenerOf<Events, N>,
     options?: Cancellable,
   ) => () => void
-  /** The same, for one event only. */
+  /** Listens as `on` does, until the event has come once. */
   readonly once: EventBus<Events>['on']
   /** Removes `listener` from this event, however often it was added. */
   readonly off: <N extends Name<Events> | '*'>(name: N, listener: ListenerOf<Events, N>) => void

@@ -6,7 +6,7 @@ export { byId } from './accessors/by-id.js'
 export { comp } from './accessors/comp.js'
 export { entry, index, prop } from './accessors/members.js'
 export { after, all, before, filter } from './accessors/traversals.js'
-export { narrow, optional, orDefault, pick, viewed } from './accessors/wholes.js'
+export { narrow, optional, orDefault, pick, viewed } from './accessors/whole-value.js'
 export type { Accessor, ListAccessor, MapAccessor } from './types/accessor.js'
 
 export { insert } from './edits/insert.js'

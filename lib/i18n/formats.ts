@@ -6,7 +6,7 @@ export interface Formats {
   number(options?: NumberOptions): (value: number) => string
   date(options?: Intl.DateTimeFormatOptions): (value: Date | number) => string
   plural(type: Intl.PluralRuleType): (count: number) => string
-  /** Its type is spelled out, because a project's `lib` may be older than these two. */
+  /** The signature is spelled out, because a project's `lib` may be older than these two. */
   intl(
     name: 'ListFormat' | 'RelativeTimeFormat',
     options?: object,

@@ -73,7 +73,7 @@ export function fileOf(plan: Plan, folder: LocaleFolder, locale: string): string
 export function readCatalogueText(plan: Plan, file: string): string {
   assertSize(file, plan.bytes(file)?.length ?? 0)
   const text = plan.read(file) ?? '{}\n'
-  // It is what a failed save leaves, and reading it as no messages would ship a language short.
+  // An empty file is what a failed save leaves, and reading it as no messages would ship a language short.
   if (!text.trim()) throw new CliError(`${file} is empty. A catalogue with no messages is {}.`)
   return text
 }

@@ -7,7 +7,7 @@ import { findRow, Positions } from '../tree/positions.js'
 import type { ListAccessor } from '../types/accessor.js'
 import { SHORTCUT, type AnyAccessor } from '../graph/accessor-protocol.js'
 import { TRAITS, type Traits } from '../values/accessor-traits.js'
-import { pastOptional } from './wholes.js'
+import { pastOptional } from './whole-value.js'
 
 const traits: Traits = { name: 'byId(…)', place: 'member' }
 

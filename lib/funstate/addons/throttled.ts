@@ -16,7 +16,7 @@ export function throttled<T>(source: Readable<T>, ms: number): Readable<T> & Add
   let isDisposed = false
 
   function follow(onChange: () => void): void {
-    // It does not listen during the pause, so the writes in it hand nothing out and copy nothing.
+    // Nothing listens during the pause, so the writes in it hand nothing out and copy nothing.
     const show = (value: T): void => {
       stop?.()
       const timer = setTimeout(resume, ms)

@@ -45,7 +45,7 @@ export function describeEdit(
       enterItem(route, { node, key }, container, (field) => !isShifted && field !== String(written))
     } else {
       // A row with another id is another row, so the whole of it goes into the change.
-      edit.node.under = SHARED
+      edit.node.privateAt = SHARED
       const previous = withMember(inner as object, edit.key, edit.previous)
       return describeAt(route, { node, key, previous, value: inner }, container)
     }

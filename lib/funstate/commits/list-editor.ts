@@ -19,7 +19,7 @@ const SCANS_BEFORE_INDEX = 4
 
 /** A way to know items without an id: those are alike for which `of` gives the same. */
 export interface Look {
-  /** The same for the same `of`. */
+  /** Equal names mean the same `of`. */
   readonly name: string
   readonly of: (item: unknown) => string
   readonly wanted: string
@@ -40,7 +40,7 @@ export class ListEditor {
   readonly #looks = new Map<string, { of: Look['of']; index: ChunkedList<string> }>()
   #scans = 0
 
-  /** It keeps itself in `drafted` while the state is behind it. */
+  /** The editor keeps itself in `drafted` while the state is behind it. */
   constructor(handle: Handle, drafted: Set<ListEditor>) {
     this.handle = handle
     this.#drafted = drafted

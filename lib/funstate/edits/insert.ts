@@ -1,4 +1,4 @@
-import { pastOptional } from '../accessors/wholes.js'
+import { pastOptional } from '../accessors/whole-value.js'
 import { warnMissing } from '../development/switches.js'
 import type { Handle } from '../graph/handle.js'
 import { insertItem } from '../tree/reshape.js'

@@ -1,4 +1,4 @@
-import { pastOptional } from '../accessors/wholes.js'
+import { pastOptional } from '../accessors/whole-value.js'
 import { isObject, readKey } from '../values/container.js'
 import { Derived } from '../graph/derived.js'
 import type { Handle } from '../graph/handle.js'

@@ -1,4 +1,4 @@
-import { pastOptional } from '../accessors/wholes.js'
+import { pastOptional } from '../accessors/whole-value.js'
 import { transaction } from '../transactions/transaction.js'
 import { isObject, readKey, withKey } from '../values/container.js'
 import { PathNode } from '../tree/path-node.js'

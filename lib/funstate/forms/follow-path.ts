@@ -29,7 +29,7 @@ export function followPath(path: Path, from: unknown, to: unknown): Path | undef
     const rows = Array.isArray(to) ? to : []
     next = findRow(from, rows, Number(key))
     if (next === -1) {
-      // It was edited in place, unless another of the old rows has taken its position.
+      // The row was edited in place, unless another of the old rows has taken its position.
       if (!((key as number) in rows) || findRow(rows, from, Number(key)) >= 0) return undefined
       next = key
     }

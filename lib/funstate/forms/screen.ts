@@ -4,11 +4,11 @@ import { keysUpFrom, type Path } from './paths.js'
 /** A field that a component renders. `id` is its input's `data-field`, and the id of its message. */
 export interface ShownField {
   readonly id: string
-  /** Its input, where that is not in the DOM. */
+  /** The field's input, where that is not in the DOM. */
   input?: { focus?(): void } | null
   /** The component has read the errors. One that wants only `isDirty` shows none. */
   showsErrors?: boolean
-  /** It could not be seen when a submit last failed. */
+  /** Whether the field could not be seen when a submit last failed. */
   isHidden?: boolean
 }
 

@@ -32,7 +32,7 @@ export interface Field {
   readonly touch: () => void
 }
 
-/** Its functions all work detached. */
+/** A form's values, errors and actions. All of its functions work detached. */
 export interface Form<Values, State = FunState<Values>> {
   /** The values, which need not be valid. */
   readonly state: State

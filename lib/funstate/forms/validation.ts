@@ -14,7 +14,7 @@ export interface Outcome {
   readonly output?: unknown
   /** An answer is yet to come. `errors` are those of the last answer whose fields are unchanged. */
   readonly isPending?: boolean
-  /** It is the first answer about these values that is yet to come. */
+  /** Whether the first answer about these values is yet to come. */
   readonly isUnchecked?: boolean
 }
 

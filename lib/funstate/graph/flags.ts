@@ -4,7 +4,7 @@
 export const Live = 1
 /** A watcher that is not queued yet. */
 export const Watching = 2
-/** Its function is on the stack. */
+/** The computed's or effect's function is on the stack. */
 export const Running = 4
 /** Flagged by a write from inside the graph, so the next change must pass through it again. */
 export const Recursed = 8

@@ -24,7 +24,7 @@ interface Outcome<T> {
   error?: unknown
 }
 
-/** Its value is the cell of the latest run. What the loader reads before it awaits is tracked. */
+/** A computed that runs the loader, and holds the cell of the latest run. What the loader reads before it awaits is tracked. */
 class Runner<T> extends Derived {
   #pending: AbortController | undefined
   #value: T | undefined

@@ -38,7 +38,7 @@ const { link, unlink, propagate, checkDirty, shallowPropagate } = createReactive
   },
   unwatched: (source) =>
     abandoned.push(() => {
-      // It may have found another watcher by now.
+      // The source may have found another watcher by now.
       if (source.subs || !source.flags) return
       ;(source as Source).release()
       source.flags = 0
@@ -100,13 +100,13 @@ export abstract class Source<T = unknown> {
     return this.value
   }
 
-  /** The same, for a caller that is not a reader. */
-  glance(): unknown {
+  /** The present value or `Failure`, for a caller that is no computed or effect. */
+  peekOutcome(): unknown {
     return this.settle()
   }
 
   peek(): T {
-    if (!rewound) return open(this.glance()) as T
+    if (!rewound) return open(this.peekOutcome()) as T
     if (!rewound.has(this)) rewound.set(this, this.initial!())
     return rewound.get(this) as T
   }

@@ -1,5 +1,5 @@
 import { TRAITS } from '../values/accessor-traits.js'
-import { pastOptional } from '../accessors/wholes.js'
+import { pastOptional } from '../accessors/whole-value.js'
 import { transaction } from '../transactions/transaction.js'
 import { freeze } from '../development/switches.js'
 import { removeTargets } from '../edits/remove.js'
@@ -29,7 +29,7 @@ function positionOf(handle: Handle): number {
 /** What every live list is at run time. The public types are in types.ts. */
 export class LiveListHandle extends LiveValue {
   declare readonly stage: Stage
-  /** Its entries, for a reader that is not watched. Those of one list share the work. */
+  /** The list's entries, for a reader that is not watched. Those of one list share the work. */
   declare readonly entries: () => readonly Entry[]
   readonly #keys = new Map<unknown, Handle>()
   readonly #handles = new Map<unknown, Handle>()

@@ -5,7 +5,7 @@ import type { Tracker } from './tracker.js'
 
 /** What is needed to take back one change of an optimistic write. */
 export type Claim = {
-  /** Its rank among all claims, oldest first. */
+  /** The claim's rank among all claims, oldest first. */
   readonly serial: number
   readonly place: Place
   isSettled: boolean

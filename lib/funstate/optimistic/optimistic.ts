@@ -23,7 +23,7 @@ function run(fn: () => void, write: OptimisticWrite, name: Author): void {
   journal.onTouch = (store) => (trackers.get(store) ?? new Tracker(store)).add(write)
   setWriting(write)
   setAuthor(name)
-  // It goes on through the interceptors' amendments, and ends before any listener runs.
+  // The recording goes on through the interceptors' amendments, and ends before any listener runs.
   transact(fn, causeFor(), () => {
     journal.onTouch = outer.onTouch
     setWriting(outer.writing)

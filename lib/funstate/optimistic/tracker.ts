@@ -78,7 +78,7 @@ export class Tracker {
       (changes) => {
         if (journal.isRollingBack || isTakingBack) return
         for (const change of changes as Change[]) this.#hear(change)
-        // It may have uncovered a write that was reverted while a later one lay over it.
+        // The commit may have uncovered a write that was reverted while a later one lay over it.
         if (isHistory()) record(afterUndo, changes)
       },
       { byPosition: true },

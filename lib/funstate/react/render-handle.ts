@@ -2,7 +2,7 @@ import { all, computed, shallowEqual, untracked } from '../index.js'
 import type { Accessor, FunState } from '../index.js'
 import { UNWRAP } from '../internal.js'
 import { noteHandleUse, noteSetTaken } from './development.js'
-import type { Series } from './series.js'
+import type { RenderSubscription } from './render-subscription.js'
 
 /** A handle without the types of its parts, which only the public signatures need. */
 export type AnyHandle = Pick<FunState<unknown>, 'get' | 'peek' | 'set' | 'mod' | 'subscribe'> & {
@@ -24,36 +24,36 @@ export function unwrap(handle: object): AnyHandle {
 
 /**
  * Stands in for a handle while it has one value, so that comparing props by identity compares
- * values. It reads and writes the store as that handle does, except while its `Series` holds it.
+ * values. It reads and writes the store as that handle does, except while its `RenderSubscription` holds it.
  */
 export class RenderHandle implements AnyHandle {
-  readonly series: Series
+  readonly subscription: RenderSubscription
   /** The value that it was made for. */
   readonly value: unknown
   /** At or below an accessor, every target, since `query` reaches more of them than the first. */
   #targets: unknown[] | undefined
-  /** The handle of a part. Without one, it stands for the handle of its series. */
+  /** The handle of a part. Without one, it stands for the handle of its subscription. */
   readonly #own: AnyHandle | undefined
   #get: (() => unknown) | undefined
   #past: AnyHandle | undefined
 
-  constructor(series: Series, handle: AnyHandle | undefined, value: unknown) {
+  constructor(subscription: RenderSubscription, handle: AnyHandle | undefined, value: unknown) {
     this.#own = handle
-    this.series = series
+    this.subscription = subscription
     this.value = value
   }
 
   get [UNWRAP](): AnyHandle {
     noteHandleUse?.(this, this.#own)
-    return this.#own ?? this.series.handle
+    return this.#own ?? this.subscription.handle
   }
 
   get get(): AnyHandle['get'] {
     return (this.#get ??= () => {
-      this.series.willRead()
+      this.subscription.willRead()
       // Read even while held, so that a computed which is running learns of the dependency.
-      const value = (this.#own ?? this.series).get()
-      return this.series.isHeld() ? this.value : value
+      const value = (this.#own ?? this.subscription).get()
+      return this.subscription.isHeld() ? this.value : value
     })
   }
 
@@ -71,7 +71,7 @@ export class RenderHandle implements AnyHandle {
   }
 
   peek(): unknown {
-    return this.series.isHeld() ? this.value : (this.#own ?? this.series).peek()
+    return this.subscription.isHeld() ? this.value : (this.#own ?? this.subscription).peek()
   }
 
   prop(key: PropertyKey): RenderHandle {
@@ -87,25 +87,25 @@ export class RenderHandle implements AnyHandle {
   }
 
   query(accessor: object): unknown[] {
-    this.series.willRead()
+    this.subscription.willRead()
     const targets = this[UNWRAP].query(accessor)
-    return this.series.isHeld() ? this.#inPast().query(accessor) : targets
+    return this.subscription.isHeld() ? this.#inPast().query(accessor) : targets
   }
 
   #part(step: Step, mayBeMany: boolean): RenderHandle {
-    const { series } = this
+    const { subscription } = this
     const handle = step(this[UNWRAP])
-    const source = series.isHeld() ? step(this.#inPast()) : handle
+    const source = subscription.isHeld() ? step(this.#inPast()) : handle
     const value = source.peek()
     const targets = mayBeMany ? untracked(() => source.query(itself)) : undefined
-    const known = series.parts?.get(handle)
+    const known = subscription.parts?.get(handle)
     if (known && Object.is(known.value, value)) {
       // A path can be reached with an accessor and without, and has one target either way.
       if (!targets || !known.#targets || shallowEqual(targets, known.#targets)) return known
     }
-    const part = new RenderHandle(series, handle, value)
+    const part = new RenderHandle(subscription, handle, value)
     part.#targets = targets
-    ;(series.parts ??= new WeakMap()).set(handle, part)
+    ;(subscription.parts ??= new WeakMap()).set(handle, part)
     return part
   }
 

@@ -82,7 +82,7 @@ export function StoreProvider<S, Instance extends AnyStore>({
   }
   const { store, start } = prepared
 
-  // It starts before the children's effects, which may write. It stops only with the passive
+  // The store starts before the children's effects, which may write. It stops only with the passive
   // effects, because React also ends layout effects while a Suspense fallback shows.
   useCommitEffect(() => void start(), [start])
   useEffect(start, [start])

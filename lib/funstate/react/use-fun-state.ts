@@ -3,7 +3,7 @@ import type { FunState } from '../index.js'
 import { useStoreCheck } from './development.js'
 import { isHandle } from './is-handle.js'
 import { RenderHandle, unwrap } from './render-handle.js'
-import { Series, useSeries } from './series.js'
+import { RenderSubscription, useSubscription } from './render-subscription.js'
 import { storeOf } from './use-local-state.js'
 
 /**
@@ -16,7 +16,7 @@ import { storeOf } from './use-local-state.js'
  */
 export function useFunState<H extends { peek(): unknown; subscribe: unknown }>(handle: H): H
 /**
- * The same, on a store that lives as long as the component.
+ * Makes a store that lives as long as the component, and renders when it changes.
  *
  * @example
  * const count = useFunState(0)
@@ -30,10 +30,13 @@ export function useFunState(source: unknown): unknown {
   if (!given && !own) setOwn(handle as FunState<unknown>)
 
   const real = unwrap(handle)
-  const outer = given instanceof RenderHandle ? given.series : undefined
+  const outer = given instanceof RenderHandle ? given.subscription : undefined
   // A part of a removed row keeps its last value here too.
-  const series = useMemo(() => new Series(real, outer && (() => outer.isGone())), [real, outer])
-  const rendered = useSeries(series)
+  const subscription = useMemo(
+    () => new RenderSubscription(real, outer && (() => outer.isGone())),
+    [real, outer],
+  )
+  const rendered = useSubscription(subscription)
   useStoreCheck?.(real, rendered?.value)
   return rendered ?? given
 }

@@ -1,7 +1,7 @@
 import { useState } from 'react'
 import type { Readable } from '../index.js'
 import { useCommitEffect } from './environment.js'
-import { slot } from './slot.js'
+import { valueBox } from './value-box.js'
 
 /**
  * A prop, or any other value of a render, as a `Readable` that stays the same object. It takes each
@@ -12,7 +12,7 @@ import { slot } from './slot.js'
  * const [user] = useState(() => resource((signal) => fetchUser(id.get(), signal)))
  */
 export function useReadable<T>(value: T): Readable<T> {
-  const [{ readable, put }] = useState(() => slot(value))
+  const [{ readable, put }] = useState(() => valueBox(value))
   useCommitEffect(() => put(value), [put, value])
   return readable
 }

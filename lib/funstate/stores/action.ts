@@ -24,7 +24,7 @@ export function perform(body: () => unknown, label: string | undefined): unknown
     return transaction(() => untracked(() => (result = body())), label)
   } catch (error) {
     if (!isThenable(result)) throw error
-    // Its first writes were refused. The rest of it runs on, and the caller hears of the refusal.
+    // An async action's first writes were refused. The rest of it runs on, and the caller hears of the refusal.
     const refuse = (): never => {
       throw error
     }

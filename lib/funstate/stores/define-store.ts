@@ -62,8 +62,8 @@ export interface StoreDefinition<S, Instance> {
   /** A new instance. `initial` is laid over the default state. */
   create(initial?: InitialState<S>): Instance
   /**
-   * The same, but nothing runs until `start()`: not its effects, nor the add-ons' work outside the
-   * store. `start` returns the way to stop them, and can be called again after that.
+   * Makes an instance in which nothing runs until `start()`: not its effects, nor the add-ons' work
+   * outside the store. `start` returns the way to stop them, and can be called again after that.
    */
   prepare(initial?: InitialState<S>): { readonly store: Instance; readonly start: () => () => void }
   /** One instance for the whole app, made on first use. On a server, all requests would share it. */

@@ -55,7 +55,7 @@ export function inCommit(perform: () => void): void {
   else transact(perform, UNLABELLED)
 }
 
-/** The same, for a store with no interceptor, where a single write is never taken back. */
+/** A cheaper `inCommit` for a store with no interceptor, where a single write is never taken back. */
 export function inFinalCommit(perform: () => void): void {
   if (cause) perform()
   else transact(perform, FINAL)

@@ -4,8 +4,8 @@ import type { PathNode } from '../tree/path-node.js'
 import { insertItem, removeMember } from '../tree/reshape.js'
 import { SHARED, write, type Journal } from '../tree/write.js'
 
-/** What one slot held before a write. It is addressed by keys, as the write may change a row's id. */
-interface Slot {
+/** What one key held before a write. It is addressed by keys, as the write may change a row's id. */
+interface Overwrite {
   readonly root: PathNode
   readonly path: unknown[]
   readonly previous: unknown
@@ -13,16 +13,16 @@ interface Slot {
 }
 
 /**
- * Every slot that the open transaction has written, the copies of shared containers among them.
+ * All that the open transaction has overwritten, the copies of shared containers among them.
  * Putting those back, last first, restores the very objects that were handed out before.
  */
 export class UndoJournal implements Journal {
-  readonly #slots: (Slot | (() => unknown))[] = []
+  readonly #entries: (Overwrite | (() => unknown))[] = []
   isRollingBack = false
-  /** The first slot of the innermost transaction, or -1 in one that cannot fail. */
+  /** The first entry of the innermost transaction, or -1 in one that cannot fail. */
   floor = -1
-  /** The records that were copied for a removal: the stamp of the copy, and the slot of the original. */
-  #copies: Map<PathNode, { stamp: number; slot: number }> | undefined
+  /** The records that were copied for a removal: the stamp of the copy, and the entry of the original. */
+  #copies: Map<PathNode, { stamp: number; entry: number }> | undefined
   /** Told of each store before it is written. */
   onTouch: ((root: PathNode) => void) | undefined
   /** The path of the latest write, from before it could move any row. */
@@ -42,26 +42,26 @@ export class UndoJournal implements Journal {
   willRemove(node: PathNode): void {
     if (this.floor < 0 || Array.isArray(node.raw())) return
     const copy = this.#copies?.get(node)
-    if (copy?.stamp === node.stamp && copy.slot >= this.floor) return
-    node.under = SHARED
-    ;(this.#copies ??= new Map()).set(node, { stamp: node.stamp + 1, slot: this.#slots.length })
+    if (copy?.stamp === node.stamp && copy.entry >= this.floor) return
+    node.privateAt = SHARED
+    ;(this.#copies ??= new Map()).set(node, { stamp: node.stamp + 1, entry: this.#entries.length })
   }
 
   /** Has a rollback call `restore` too, in its turn among the writes. */
   onRollBack(restore: () => unknown): void {
-    if (this.floor >= 0) this.#slots.push(restore)
+    if (this.floor >= 0) this.#entries.push(restore)
   }
 
   savepoint(): number {
-    return this.#slots.length
+    return this.#entries.length
   }
 
   rollBack(savepoint: number): void {
     this.isRollingBack = true
     try {
-      for (const slot of this.#slots.splice(savepoint).reverse()) {
-        if (typeof slot === 'function') slot()
-        else restore(slot)
+      for (const entry of this.#entries.splice(savepoint).reverse()) {
+        if (typeof entry === 'function') entry()
+        else restore(entry)
       }
     } finally {
       this.isRollingBack = false
@@ -70,18 +70,18 @@ export class UndoJournal implements Journal {
   }
 
   forget(savepoint: number): void {
-    while (this.#slots.length > savepoint) this.#slots.pop()
+    while (this.#entries.length > savepoint) this.#entries.pop()
     this.#copies = undefined
   }
 
-  #note(slot: Slot): void {
-    this.onTouch?.(slot.root)
-    this.#slots.push(slot)
-    this.lastPath = slot.path
+  #note(entry: Overwrite): void {
+    this.onTouch?.(entry.root)
+    this.#entries.push(entry)
+    this.lastPath = entry.path
   }
 }
 
-function restore({ root, path, previous, removed }: Slot): void {
+function restore({ root, path, previous, removed }: Overwrite): void {
   const node = path.reduce<PathNode>((parent, key) => parent.child(key), root)
   const list = removed && Array.isArray(node.parent!.raw())
   if (list) insertItem(node.parent!, node.key as number, previous)

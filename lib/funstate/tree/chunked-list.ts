@@ -13,7 +13,7 @@ export class ChunkedList<T> {
   /** Where each value is: in one chunk, or so many times in each of several. Made by the first search. */
   #homes: Map<T, Chunk<T> | Map<Chunk<T>, number>> | undefined
 
-  /** It holds `pick` of each of `source`'s items. */
+  /** The list starts with `pick` of each of `source`'s items. */
   constructor(source: readonly unknown[], pick = (item: unknown) => item as T) {
     const { length } = source
     this.length = length

@@ -66,7 +66,7 @@ export class KeyedIndex extends Source<Positions> implements Observer {
       if (observer instanceof KeyedIndex && observer.by === by) return observer
     }
     const index = new KeyedIndex(node, by)
-    // It goes first, because a commit log asks it about the edit that both are being told of.
+    // The index goes first, because a commit log asks it about the edit that both are being told of.
     node.observers = [index, ...node.observers]
     return index
   }

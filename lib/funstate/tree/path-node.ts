@@ -36,20 +36,20 @@ export class PathNode extends Handle {
   declare readonly store: Store
   declare readonly parent: PathNode | undefined
   declare key: unknown
-  /** Its children, and its place among its parent's: see children.ts. */
+  /** The node's children, and its place among its siblings: see children.ts. */
   first: PathNode | undefined
   next: PathNode | undefined
   children: HandleTable<PathNode> | undefined
   table: HandleTable<PathNode> | undefined
   observers: Observer[] | undefined
-  /** Its own watchers plus its active children. A node with any is active; so is the root. */
+  /** The node's own watchers plus its active children. A node with any is active; so is the root. */
   watchers = 0
   /** The value at this path, kept up to date while the node is active. It may be private. */
   current: unknown
   /** Moves on whenever the containers in this one stop being private. */
   stamp = 0
-  /** Its container is private while this is its parent's stamp, and the parent's is private too. */
-  under = SHARED
+  /** The container here is private while this equals the parent's `stamp`, and the parent's is private. */
+  privateAt = SHARED
   /** Rows can be addressed by position or by an id. Only the way last used holds private rows. */
   lane: unknown
 
@@ -65,13 +65,13 @@ export class PathNode extends Handle {
     }
   }
 
-  /** Its value within its parent's. */
+  /** This node's value within `container`, which is the parent's present value. */
   pick(container: unknown): unknown {
     enter(this.parent!)
     return this.pickFrom(container)
   }
 
-  /** The same, within a container that is not the present one. */
+  /** This node's value within any container, such as an earlier one. */
   pickFrom(container: unknown): unknown {
     return this.key === TAKES_KEYS
       ? isObject(container) && !Array.isArray(container)
@@ -87,13 +87,13 @@ export class PathNode extends Handle {
   /** Hands the value out, after which it never changes. */
   poll(): unknown {
     const value = this.raw()
-    this.under = SHARED
+    this.privateAt = SHARED
     freeze?.(value)
     return value
   }
 
   /** Leaves the graph as it is, so that a write which is read and then undone wakes no effect. */
-  override glance(): unknown {
+  override peekOutcome(): unknown {
     return this.poll()
   }
 
@@ -135,7 +135,7 @@ export class PathNode extends Handle {
     return !this.watchers && this.raw() === undefined
   }
 
-  /** Its key in its table. */
+  /** The key under which the parent's `HandleTable` holds this node. */
   name(): unknown {
     return this.key
   }

@@ -26,7 +26,7 @@ export function removeMember(node: PathNode): void {
   const present = withinRun(parent, () => isReachable(node) && (parent.raw() as object))
   if (!present) return warnMissing?.(node, true)
   const { key } = node
-  node.under = SHARED
+  node.privateAt = SHARED
   if (Array.isArray(present)) return removeItem(parent, key as number, node)
   if (!hasKey(present, key)) return
   const previous = node.raw()

@@ -31,7 +31,7 @@ export function withinRun<T>(node: PathNode, look: () => T): T {
 
 /** Notes a splice of `list`, the private array at `node`, and starts a run if it is one of many. */
 export function noteSplice(node: PathNode, list: unknown[], position: number): void {
-  if (list.length < SHORT || node.under === SHARED || node.store.catchUp) return
+  if (list.length < SHORT || node.privateAt === SHARED || node.store.catchUp) return
   // A write in between moves the clock further, and a read makes the next splice copy the list.
   if (streak.clock + 1 !== clock || streak.stamp + 1 !== node.stamp) streak.shifts = 0
   streak.clock = clock

@@ -6,7 +6,7 @@ import { watchOtherCopies } from '../development/other-copies.js'
 import { eachChild } from './children.js'
 import type { PathNode } from './path-node.js'
 
-/** As a node's `under`: somebody else may hold its container. */
+/** As a node's `privateAt`: somebody else may hold its container. */
 export const SHARED = -1
 
 /** One key of the container at `node` changed. In a list, `ABSENT` on either side moves the rest. */
@@ -67,7 +67,7 @@ export function write(node: PathNode, value: unknown): void {
   if (Object.is(present, value)) return
   freeze?.(value)
   change(node, () => {
-    node.under = SHARED
+    node.privateAt = SHARED
     if (parent) {
       const outer = own(parent)
       const isNew = present === undefined && !Array.isArray(outer) && !hasKey(outer, key)
@@ -90,7 +90,7 @@ export function own(node: PathNode): object {
   const outer = parent && own(parent)
   const container = (parent ? node.pick(outer) : node.current) as object
   const stamp = parent ? parent.stamp : 0
-  if (node.under === stamp) return container
+  if (node.privateAt === stamp) return container
 
   warnOfGetter?.(container)
   const copy = shallowCopy(container)
@@ -101,7 +101,7 @@ export function own(node: PathNode): object {
   if (node.watchers) node.current = copy
   node.stamp++
   // A getter of a class instance could hand out what is inside it, so an instance is never private.
-  node.under = isData(copy) ? stamp : SHARED
+  node.privateAt = isData(copy) ? stamp : SHARED
   node.observers?.forEach((observer) => observer.copied?.(container, copy))
   return copy
 }
@@ -127,7 +127,7 @@ export function bubble(edit: Edit, via?: PathNode): void {
   for (let node: PathNode | undefined = edit.node; node; node = node.parent) {
     invalidate(node)
     // Only a class instance is shared at this point, and its getters may follow any of its keys.
-    if (node.under === SHARED) eachChild(node, reroute)
+    if (node.privateAt === SHARED) eachChild(node, reroute)
     if (node.observers) for (const observer of node.observers) observer.edited(edit, key, via)
     key = node.key
     via = node

@@ -59,7 +59,7 @@ export interface Readable<out T> {
     // A key that is itself generic does not pass this, and so goes to the next signature.
     key: K extends PropertyKey ? K : never,
   ): Focused<H, Part<Target<H>, K>, PartGap<Target<H>, K>>
-  /** The same in generic code, where the compiler cannot work out what kind of part this is. */
+  /** The handle on one property in generic code, where the compiler cannot work out what kind of part this is. */
   prop<H extends { peek(): Struct | undefined }, K extends keyof Target<H>>(
     this: H,
     key: K,

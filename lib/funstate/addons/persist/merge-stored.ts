@@ -74,7 +74,7 @@ export function mergeStored(
   const known = history.latest
   let latest = theirs
   if (!isWithin(known.seen, theirs.seen)) {
-    // It was written without a save that this page knows of, which is put back first.
+    // A text that was written without a save that this page knows of gets that save back first.
     const ancestor = isWithin(theirs.seen, known.seen) ? theirs : history.ancestorOf(theirs)
     const sides = [ancestor, known, theirs].map(({ value }) => overlaid(value))
     const value = merge(sides[0], sides[1], sides[2], note)

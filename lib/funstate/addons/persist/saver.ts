@@ -43,7 +43,7 @@ export class Saver {
   #isWriting = false
   /** When this page last put a copy beside the key. */
   #copiedAt = 0
-  /** It did so after a wipe that it did not know of, so the page that wiped may have missed the copy. */
+  /** A copy was made after a wipe that this page did not know of, and the wipe may have missed it. */
   #hasStrayCopies = false
 
   constructor(writes: UnsavedWrites, stored: StoredText, rules: Rules, outcomes: Outcomes) {

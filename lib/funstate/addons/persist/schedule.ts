@@ -36,7 +36,7 @@ export class Schedule {
   /** Set from the first unsaved write until its save has its turn, so that few ever stand in line. */
   #timer: ReturnType<typeof setTimeout> | undefined
   #isReadInLine = false
-  /** Its subscriber runs when every listener has heard of the commit, `syncTabs` among them. */
+  /** A store, because a subscriber runs when every listener has heard of the commit, `syncTabs` among them. */
   readonly #lastWrites = funState(0)
 
   constructor(saver: Saver, entry: StorageEntry, timing: Timing) {
@@ -101,7 +101,7 @@ export class Schedule {
     const request = (): Lease | undefined =>
       this.#page?.isLeaving || this.#timing.storage === 'session' ? undefined : this.#lock.request()
     if (entry.isAsync) return entry.inTurn(holding(request, this.#saving()))
-    // It waits outside the line, where it holds up no urgent save.
+    // A save that can wait does so outside the line, where it holds up no urgent save.
     const lease = isUrgent ? undefined : request()
     const run = (): Promise<boolean> => entry.inTurn(this.#saving())
     return lease ? lease.begun.then(run).finally(lease.end) : run()

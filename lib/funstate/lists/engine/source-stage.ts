@@ -3,7 +3,8 @@ import { freeze } from '../../development/switches.js'
 import type { Handle } from '../../graph/handle.js'
 import { PathNode, type Observer } from '../../tree/path-node.js'
 import { SHARED, type Edit } from '../../tree/write.js'
-import { search, Stage, type Entry } from './stage.js'
+import { search } from './search.js'
+import { Stage, type Entry } from './stage.js'
 
 /** The rows of a list, record or Map, each passed through `make`. */
 export function mapRows<T>(collection: unknown, make: (row: unknown, key: unknown) => T): T[] {
@@ -84,7 +85,7 @@ export class SourceStage extends Stage implements Observer {
       return this.#remove(slotOfKey ? members.indexOf(slot) : (key as number))
     }
     // The callbacks are given the row, so the next write must copy it.
-    if (via) via.under = SHARED
+    if (via) via.privateAt = SHARED
     this.#put(slot, row)
     this.announce(slot, false)
   }

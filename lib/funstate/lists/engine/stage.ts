@@ -9,6 +9,7 @@ import type { Reader, Source } from '../../graph/source.js'
 import { ChunkedList } from '../../tree/chunked-list.js'
 import { Reads } from './reads.js'
 import { Revision } from './revision.js'
+import { search } from './search.js'
 import type { SourceStage } from './source-stage.js'
 
 export type Callback = (row: never) => unknown
@@ -22,17 +23,6 @@ export interface Entry {
 
 /** The slot of no row. It stands for what is read outside the callback: settings and comparisons. */
 const SETTINGS = 0
-
-/** The position of the first slot that fails `isBefore`, which those ahead of it all pass. */
-export function search(list: ChunkedList<number>, isBefore: (slot: number) => boolean): number {
-  let low = 0
-  for (let high = list.length; low < high;) {
-    const middle = (low + high) >> 1
-    if (isBefore(list.at(middle)!)) low = middle + 1
-    else high = middle
-  }
-  return low
-}
 
 export class Stage {
   declare readonly upstream: Stage | undefined

@@ -5,7 +5,7 @@ import { isHandle } from '../is-handle.js'
 type Fields = Record<string, unknown>
 
 export function expectHandle(source: unknown, place: string): void {
-  // It throws for a handle of another copy of funlens, whose changes would render nothing.
+  // `handleOf` throws for a handle of another copy of funlens, whose changes would render nothing.
   if (isHandle(source)) return void handleOf(source)
   const kind = source === null ? 'null' : `a value of type ${typeof source}`
   throw new TypeError(

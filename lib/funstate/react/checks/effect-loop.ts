@@ -5,7 +5,7 @@
 import { useInsertionEffect } from 'react'
 import { describe, handleOf, isObject, sameData } from '../../internal.js'
 import type { AnyHandle, RenderHandle } from '../render-handle.js'
-import type { Series } from '../series.js'
+import type { RenderSubscription } from '../render-subscription.js'
 
 /** The changes in a run before it is reported, if they lead nowhere, and if each has new data. */
 const MOST_REPEATS = 4
@@ -29,8 +29,8 @@ interface Turn {
   setInEffect?: RenderHandle
 }
 
-const turns = /* @__PURE__ */ new WeakMap<Series, Turn>()
-const reported = /* @__PURE__ */ new WeakSet<Series>()
+const turns = /* @__PURE__ */ new WeakMap<RenderSubscription, Turn>()
+const reported = /* @__PURE__ */ new WeakSet<RenderSubscription>()
 let userEvents = 0
 
 function countUserEvent(): void {
@@ -39,14 +39,14 @@ function countUserEvent(): void {
 
 /** `handle`, which stands for `own` if it is on a part, is being focused or written. */
 export function noteUse(handle: RenderHandle, own: AnyHandle | undefined): void {
-  const turn = turns.get(handle.series)
+  const turn = turns.get(handle.subscription)
   if (!turn) return
-  turn.usesLatest ??= Object.is(handle.value, (own ?? handle.series).peek())
+  turn.usesLatest ??= Object.is(handle.value, (own ?? handle.subscription).peek())
 }
 
 /** `handle` is asked for its `set`. */
 export function noteSet(handle: RenderHandle): void {
-  const turn = turns.get(handle.series)
+  const turn = turns.get(handle.subscription)
   if (turn?.isInEffects) turn.setInEffect = handle
 }
 
@@ -77,17 +77,17 @@ function bringsCopy(before: unknown, after: unknown, depth = 0): boolean {
   )
 }
 
-function didCommit(series: Series, handle: RenderHandle): void {
-  if (reported.has(series)) return
+function didCommit(subscription: RenderSubscription, handle: RenderHandle): void {
+  if (reported.has(subscription)) return
   for (const type of ['click', 'keydown', 'input', 'change', 'submit', 'pointerdown']) {
     globalThis.addEventListener?.(type, countUserEvent, true)
   }
-  const turn = nextTurn(turns.get(series), handle.value)
-  turns.set(series, turn)
+  const turn = nextTurn(turns.get(subscription), handle.value)
+  turns.set(subscription, turn)
   void Promise.resolve().then(() => (turn.isInEffects = false))
   if (turn.repeats < MOST_REPEATS && turn.length < MOST_CHANGES) return
-  reported.add(series)
-  turns.delete(series)
+  reported.add(subscription)
+  turns.delete(subscription)
   console.warn(
     `funlens: an effect seems to write to ${describe(handleOf(handle))} without end. A handle from ` +
       'useFunState, For or Show is a new object after each change, so an effect that depends on it ' +
@@ -95,6 +95,9 @@ function didCommit(series: Series, handle: RenderHandle): void {
   )
 }
 
-export function useLoopCheck(series: Series, handle: RenderHandle | undefined): void {
-  useInsertionEffect(() => void (handle && didCommit(series, handle)), [series, handle])
+export function useLoopCheck(
+  subscription: RenderSubscription,
+  handle: RenderHandle | undefined,
+): void {
+  useInsertionEffect(() => void (handle && didCommit(subscription, handle)), [subscription, handle])
 }

@@ -5,7 +5,7 @@ import { useWasServed } from '../environment.js'
 import { unwrap } from '../render-handle.js'
 import { useValue } from '../use-value.js'
 import type { Holding, SameKind, ValueOf } from './handle-kind.js'
-import { ClientPart, Part } from './part.js'
+import { ClientSubscriber, Subscriber } from './subscriber.js'
 import { Rows } from './rows.js'
 
 type RowOf<C> = C extends readonly (infer Row)[]
@@ -85,6 +85,6 @@ export function For<
   const collection = unwrap(each)
   const rows = useMemo(() => new Rows(collection, by), [collection, by])
   const list = useValue(rows.list)
-  const Row = useWasServed() ? Part : ClientPart
+  const Row = useWasServed() ? Subscriber : ClientSubscriber
   return list.ids.length ? rows.elements(list, Row, children) : fallback
 }

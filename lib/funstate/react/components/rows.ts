@@ -2,10 +2,10 @@ import { createElement, type ReactElement } from 'react'
 import { byId, computed, entry, initialValue, keys, type Readable } from '../../index.js'
 import { RowFeed } from '../../internal.js'
 import type { AnyHandle } from '../render-handle.js'
-import { Series, type IsGone } from '../series.js'
-import { Group, type Part, type PartProps } from './part.js'
+import { RenderSubscription, type IsGone } from '../render-subscription.js'
+import { Group, type Subscriber, type SubscriberProps } from './subscriber.js'
 
-type RowElement = ReactElement<PartProps & { token: unknown }>
+type RowElement = ReactElement<SubscriberProps & { token: unknown }>
 
 /** The rows at one moment. A token tells a row from the others: its id, or in a live list its handle. */
 export interface RowList {
@@ -77,7 +77,11 @@ export class Rows {
     if (by !== undefined) this.#kind = 'list'
   }
 
-  elements({ ids, tokens }: RowList, Row: typeof Part, render: PartProps['render']): RowElement[] {
+  elements(
+    { ids, tokens }: RowList,
+    Row: typeof Subscriber,
+    render: SubscriberProps['render'],
+  ): RowElement[] {
     const find = finder(this.#elements, tokens)
     const collection = this.#collection
     return (this.#elements = tokens.map((token, position) => {
@@ -88,25 +92,28 @@ export class Rows {
         const props = { key: reactKey(token), token, id, render }
         return createElement(Group, { ...props, list: collection.group(id) }) as never
       }
-      const series = last?.props.series ?? this.#seriesOf(token, position)
+      const subscription = last?.props.subscription ?? this.#subscriptionOf(token, position)
       return createElement(Row, {
         key: reactKey(token),
         token,
-        series,
+        subscription,
         id,
         render,
-      } as PartProps) as RowElement
+      } as SubscriberProps) as RowElement
     }))
   }
 
-  #seriesOf(id: unknown, position: number): Series {
+  #subscriptionOf(id: unknown, position: number): RenderSubscription {
     const collection = this.#collection
-    if (collection.rowsBy) return new Series(id as AnyHandle, isUndefined)
+    if (collection.rowsBy) return new RenderSubscription(id as AnyHandle, isUndefined)
     const kind = (this.#kind ??= kindOf(collection))
     if (kind !== 'list') {
       const handle = kind === 'map' ? collection.focus(entry(id)) : collection.prop(id as string)
       // An entry may hold `undefined` and still be there.
-      return new Series(handle, (row) => row === undefined && !this.#ids.peek().includes(id))
+      return new RenderSubscription(
+        handle,
+        (row) => row === undefined && !this.#ids.peek().includes(id),
+      )
     }
     const by = this.#by ?? 'id'
     if (id === undefined || id === null) {
@@ -116,9 +123,9 @@ export class Rows {
       )
     }
     const row = this.#feed?.rowAt(position, id)
-    if (row) return new Series(undefined, isUndefined, row)
+    if (row) return new RenderSubscription(undefined, isUndefined, row)
     const accessor = byId<Record<PropertyKey, unknown>, PropertyKey>(id, by)
-    return new Series(collection.focus(accessor), isUndefined)
+    return new RenderSubscription(collection.focus(accessor), isUndefined)
   }
 }
 

@@ -3,10 +3,10 @@ import { computed } from '../../index.js'
 import type { Hint } from '../../internal.js'
 import { checkSource } from '../development.js'
 import { unwrap } from '../render-handle.js'
-import { Series, type IsGone } from '../series.js'
+import { RenderSubscription, type IsGone } from '../render-subscription.js'
 import { useValue } from '../use-value.js'
 import type { Holding, SameKind, ValueOf } from './handle-kind.js'
-import { Part } from './part.js'
+import { Subscriber } from './subscriber.js'
 
 type Truthy<T> = Exclude<T, false | 0 | 0n | '' | null | undefined>
 
@@ -34,8 +34,8 @@ export function Show<
 >({ when, fallback, children }: ShowProps<W>): ReactNode {
   checkSource?.(when, '<Show when>')
   const handle = useMemo(() => unwrap(typeof when === 'function' ? computed(when) : when), [when])
-  const series = useMemo(() => new Series(handle, isFalsy), [handle])
+  const subscription = useMemo(() => new RenderSubscription(handle, isFalsy), [handle])
   if (!useValue(handle.get, Boolean)) return fallback
   if (typeof children !== 'function') return children
-  return createElement(Part, { series, render: children })
+  return createElement(Subscriber, { subscription, render: children })
 }

@@ -1,4 +1,4 @@
-import { slot, type Slot } from '../slot.js'
+import { valueBox, type ValueBox } from '../value-box.js'
 import { isSameArgument } from './same-argument.js'
 import { NOT_YET } from './use-selection.js'
 
@@ -12,7 +12,7 @@ export interface Claim {
 export interface Instance extends Claim {
   readonly key: number
   /** Returns what the hook returned, or throws what it threw. */
-  readonly outcome: Slot<() => unknown>
+  readonly outcome: ValueBox<() => unknown>
   readonly claims: Set<Claim>
 }
 
@@ -58,7 +58,7 @@ export class Instances {
   }
 
   #add(claim: Claim): Instance {
-    const outcome = slot<() => unknown>(() => NOT_YET)
+    const outcome = valueBox<() => unknown>(() => NOT_YET)
     const instance = { ...claim, key: ++this.#lastKey, outcome, claims: new Set<Claim>() }
     const name = bucketOf(claim.argument)
     this.#buckets.set(name, (this.#buckets.get(name) ?? new Set<Instance>()).add(instance))

@@ -39,7 +39,7 @@ export class ReadTracker {
     return true
   }
 
-  /** Its target is a blank, since a proxy must report a frozen target's own values for ever. */
+  /** The proxy's target is a blank, since a proxy must report a frozen target's own values for ever. */
   #proxy(): object {
     const reading = (key: PropertyKey): Fields => {
       this.#read.add(key)

@@ -13,7 +13,7 @@ export class ReplayBudget {
   readonly #replay: () => void
   #spent = 0
   #askedAt = 0
-  /** It has been asked since the timer was set. */
+  /** Whether the budget has been drawn on since the timer was set. */
   #isBusy = false
   #timer: ReturnType<typeof setTimeout> | undefined
 

@@ -28,7 +28,7 @@ export function linkStoredParts(host: Host): StoredLinks {
     const overlap = new StoredOverlap(host, part)
     const saved = part.savedOf(host.channel)
     if (saved) {
-      // It has loaded already, so the log began with what it holds.
+      // The `persist` has loaded already, so the log began with what it holds.
       const log = host.logs.named(host.logs.stored.get(part)!)
       const snapshot = log.snapshot()
       const unsaved = new Map(part.hasUnsaved() ? [[randomId(), now()]] : [])

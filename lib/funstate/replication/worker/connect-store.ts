@@ -3,7 +3,7 @@ import type { Addon } from '../../addon-kit/lifetime.js'
 import { messageOf } from '../../addon-kit/message-of.js'
 import { randomId } from '../../addon-kit/random-id.js'
 import { isChanges } from '../wire/is-changes.js'
-import { onDeathEvents, onLockFreed } from './watch-close.js'
+import { onExitEvents, onLockFreed } from './worker-exit.js'
 import type { Endpoint } from './endpoint.js'
 import { unpackError } from './errors.js'
 import type { AnyDefinition } from './expose-store.js'
@@ -58,7 +58,7 @@ export async function connectStore<Definition extends AnyDefinition>(
     calls.clear()
   }
 
-  function die(cause: unknown = 'it was ended'): void {
+  function disconnect(cause: unknown = 'it was ended'): void {
     close(new Error(`funlens: the worker's store is gone: ${messageOf(cause)}`, { cause }))
   }
 
@@ -79,7 +79,7 @@ export async function connectStore<Definition extends AnyDefinition>(
 
   function open({ state, actions, lock }: Welcome): void {
     mirror = createMirror(state)
-    if (lock) stops.push(onLockFreed(worker, lock, () => die()))
+    if (lock) stops.push(onLockFreed(worker, lock, () => disconnect()))
     signal?.removeEventListener('abort', abort)
     take(id)!.resolve({
       state: mirror.state,
@@ -100,27 +100,27 @@ export async function connectStore<Definition extends AnyDefinition>(
         return reply.id === id && !mirror ? open(reply) : undefined
       case 'commit':
         if (isChanges(reply.changes)) return mirror?.apply(reply.label, reply.changes)
-        return die('it sent a malformed change')
+        return disconnect('it sent a malformed change')
       case 'result':
         return take(reply.id)?.resolve(reply.value)
       case 'failure':
         return take(reply.id)?.reject(unpackError(reply.error))
       case 'withdrawn':
-        return die('it was disposed of')
+        return disconnect('it was disposed of')
     }
   }
 
   const abort = (): void => close(signal!.reason as Error)
   const stops = [
-    onMessage(worker, hear, () => die('it runs another release of funlens')),
-    ...onDeathEvents(worker, () => mirror !== undefined, die),
+    onMessage(worker, hear, () => disconnect('it runs another release of funlens')),
+    ...onExitEvents(worker, () => mirror !== undefined, disconnect),
     () => signal?.removeEventListener('abort', abort),
   ]
   signal?.addEventListener('abort', abort)
   return new Promise((resolve, reject) => {
     calls.set(id, { resolve, reject })
     // A Node worker that has exited says so in this way, and will send no event.
-    if ('threadId' in worker && worker.threadId === -1) die()
+    if ('threadId' in worker && worker.threadId === -1) disconnect()
     else post(worker, { type: 'connect', id })
   })
 }

@@ -13,7 +13,7 @@ export interface YjsOptions {
   onError?: (error: Error) => void
 }
 
-/** It is also the origin of the Yjs transactions that it makes. */
+/** What `bindYjs` returns, which is also the origin of the Yjs transactions that it makes. */
 export interface YjsBinding extends Addon {
   /** Writes the defaults that the document lacks. Call it on a new document, or once it has synced. */
   readonly seed: () => void

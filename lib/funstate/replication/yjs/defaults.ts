@@ -52,7 +52,7 @@ function writeAs(doc: Y.Doc, client: number, write: () => void): void {
   }
 }
 
-/** The same, with a first item by which `isDefault` knows the client. */
+/** Writes a default, with a first item by which `isDefault` knows the client. */
 function writeSigned(
   transaction: Y.Transaction,
   { client, holder }: { client: number; holder: Container },

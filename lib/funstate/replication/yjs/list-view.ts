@@ -11,7 +11,7 @@ import type { Holder } from './map-view.js'
 import type { Mirror } from './mirror.js'
 import { MultiMap } from './multi-map.js'
 import { deleteNote, readNote, writeNote } from './notes.js'
-import { Row, Slot } from './slots.js'
+import { ListElement, Row } from './elements.js'
 import { addressOf, isContainer, type SharedList } from './values.js'
 
 /** How the shown rows changed: from their old indexes, last first, and to their new, in order. */
@@ -25,12 +25,12 @@ export class ListView {
   readonly type: SharedList
   readonly holder: Holder
   readonly #mirror: Mirror
-  readonly #slots = new CountedList<Slot>()
-  readonly #byClient = new Map<number, Map<number, Slot>>()
+  readonly #elements = new CountedList<ListElement>()
+  readonly #byClient = new Map<number, Map<number, ListElement>>()
   /** The markers and the named rows. */
-  readonly #byName = new MultiMap<string, Slot>()
-  /** Deleted slots, and rows that may belong elsewhere than they are shown. */
-  readonly #unsettled = new Set<Slot>()
+  readonly #byName = new MultiMap<string, ListElement>()
+  /** Deleted elements, and rows that may belong elsewhere than they are shown. */
+  readonly #unsettled = new Set<ListElement>()
 
   constructor(mirror: Mirror, type: SharedList, holder: Holder) {
     this.#mirror = mirror
@@ -39,7 +39,7 @@ export class ListView {
   }
 
   load(): void {
-    let last: Slot | undefined
+    let last: ListElement | undefined
     for (let item = this.type._start; item; item = item.right) {
       if (item.deleted || !item.countable) continue
       const { client, clock } = item.id
@@ -53,30 +53,30 @@ export class ListView {
   }
 
   get length(): number {
-    return this.#slots.length
+    return this.#elements.length
   }
 
   get rows(): Row[] {
-    return this.#slots.toArray().flatMap((slot) => slot.shows ?? [])
+    return this.#elements.toArray().flatMap((element) => element.shows ?? [])
   }
 
   rowAt(index: number): Row | undefined {
-    return this.#slots.at(index)?.shows
+    return this.#elements.at(index)?.shows
   }
 
   rowByAddress(address: string): Row | undefined {
     const [client, clock] = address.split(':').map(Number)
-    const slot = this.#byClient.get(client!)?.get(clock!)
-    return slot instanceof Row ? slot : undefined
+    const element = this.#byClient.get(client!)?.get(clock!)
+    return element instanceof Row ? element : undefined
   }
 
   indexOf(row: Row): number {
-    return this.#slots.indexOf(row.place!)
+    return this.#elements.indexOf(row.place!)
   }
 
-  /** Orders the slots as the Y.Array does. */
-  rankOf(slot: Slot): number {
-    return this.#slots.rankOf(slot)
+  /** Orders the elements as the Y.Array does. */
+  rankOf(element: ListElement): number {
+    return this.#elements.rankOf(element)
   }
 
   read(): unknown[] {
@@ -92,7 +92,7 @@ export class ListView {
       if (found.deleted || !found.countable || found.parent !== this.type) return
       const end = Math.min(found.length, range.end - found.id.clock)
       const fresh: [Y.ID, unknown][] = []
-      let lead: Slot | undefined
+      let lead: ListElement | undefined
       for (let item: Y.Item | null = found; item && !lead; item = item.left) {
         if (item.deleted || !item.countable) continue
         const { client, clock } = item.id
@@ -107,10 +107,10 @@ export class ListView {
 
   /** Learns of elements that were deleted from the Y.Array. */
   discard({ client, start, end }: ClockRange): void {
-    const slots = this.#byClient.get(client)
-    for (let clock = start; slots && clock < end; clock++) {
-      const slot = slots.get(clock)
-      if (slot) this.#drop(slot)
+    const elements = this.#byClient.get(client)
+    for (let clock = start; elements && clock < end; clock++) {
+      const element = elements.get(clock)
+      if (element) this.#drop(element)
     }
   }
 
@@ -122,18 +122,18 @@ export class ListView {
     this.#mirror.duplicates.regroup(row)
   }
 
-  unsettle(slot: Slot): void {
-    this.#unsettled.add(slot)
+  unsettle(element: ListElement): void {
+    this.#unsettled.add(element)
     this.#mirror.unsettled.add(this)
   }
 
   /** Shows each row where it now belongs. The state must follow. */
   settle(): Shift {
-    const slots = [...this.#unsettled]
+    const elements = [...this.#unsettled]
     this.#unsettled.clear()
     this.#mirror.unsettled.delete(this)
-    const moves = slots
-      .filter((slot) => slot instanceof Row)
+    const moves = elements
+      .filter((element) => element instanceof Row)
       .map((row) => ({ row, place: this.#placeFor(row) }))
       .filter(({ row, place }) => place !== row.place)
     const shown = (): Shift['added'] =>
@@ -143,22 +143,23 @@ export class ListView {
     const removed = [...shown()].reverse()
     for (const { row } of moves) this.#show(row, undefined)
     for (const { row, place } of moves) this.#show(row, place)
-    for (const slot of slots) if (slot.isDeleted) this.#slots.delete(slot)
+    for (const element of elements) if (element.isDeleted) this.#elements.delete(element)
     return { removed, added: shown() }
   }
 
   /** Settles what needs no change to the state, as is all after this client's own edits. */
   tidy(): void {
-    for (const slot of this.#unsettled) {
-      if (slot instanceof Row ? slot.place !== this.#placeFor(slot) : slot.shows) continue
-      this.#unsettled.delete(slot)
-      if (slot.isDeleted) this.#slots.delete(slot)
+    for (const element of this.#unsettled) {
+      if (element instanceof Row ? element.place !== this.#placeFor(element) : element.shows)
+        continue
+      this.#unsettled.delete(element)
+      if (element.isDeleted) this.#elements.delete(element)
     }
     if (!this.#unsettled.size) this.#mirror.unsettled.delete(this)
   }
 
   insert(transaction: Y.Transaction, index: number, value: unknown): Row {
-    const lead = this.#slots.at(index - 1)
+    const lead = this.#elements.at(index - 1)
     const item = insertValue(transaction, this.type, lead?.id, value)
     const row = this.#add(item.id, contentIn(item), lead) as Row
     this.#show(row, row)
@@ -177,7 +178,7 @@ export class ListView {
       writeNote(transaction, row.view!.type, 'name', addressOf(row.id))
       this.#rename(row, addressOf(row.id))
     }
-    const lead = this.#slots.at(index - 1)
+    const lead = this.#elements.at(index - 1)
     const marker = { $moved: row.name }
     const { id } = insertContent(transaction, this.type, lead?.id, new Y.ContentAny([marker]))
     this.#show(row, this.#add(id, marker, lead))
@@ -192,51 +193,51 @@ export class ListView {
   }
 
   close(): void {
-    for (const slot of this.#slots.toArray()) this.#release(slot)
+    for (const element of this.#elements.toArray()) this.#release(element)
     this.#mirror.unsettled.delete(this)
   }
 
-  #add(id: Y.ID, content: unknown, lead: Slot | undefined): Slot {
+  #add(id: Y.ID, content: unknown, lead: ListElement | undefined): ListElement {
     const target = fieldOf(content, '$moved')
-    const slot = typeof target === 'string' ? new Slot(id) : new Row(id, this, content)
-    this.#slots.add(slot, lead)
+    const element = typeof target === 'string' ? new ListElement(id) : new Row(id, this, content)
+    this.#elements.add(element, lead)
     if (!this.#byClient.has(id.client)) this.#byClient.set(id.client, new Map())
-    this.#byClient.get(id.client)!.set(id.clock, slot)
-    if (slot instanceof Row) {
-      if (isContainer(content)) slot.view = this.#mirror.open(content, slot, undefined)
-      this.unsettle(slot)
-      this.review(slot)
-    } else this.#rename(slot, target as string)
-    return slot
+    this.#byClient.get(id.client)!.set(id.clock, element)
+    if (element instanceof Row) {
+      if (isContainer(content)) element.view = this.#mirror.open(content, element, undefined)
+      this.unsettle(element)
+      this.review(element)
+    } else this.#rename(element, target as string)
+    return element
   }
 
-  #drop(slot: Slot): void {
-    this.#byClient.get(slot.id.client)!.delete(slot.id.clock)
-    this.#rename(slot, undefined)
-    this.#release(slot)
-    this.unsettle(slot)
+  #drop(element: ListElement): void {
+    this.#byClient.get(element.id.client)!.delete(element.id.clock)
+    this.#rename(element, undefined)
+    this.#release(element)
+    this.unsettle(element)
   }
 
-  #release(slot: Slot): void {
-    if (slot.isDeleted) return
-    slot.isDeleted = true
-    if (!(slot instanceof Row)) return
-    this.#mirror.duplicates.regroup(slot)
-    if (slot.view) this.#mirror.close(slot.view)
+  #release(element: ListElement): void {
+    if (element.isDeleted) return
+    element.isDeleted = true
+    if (!(element instanceof Row)) return
+    this.#mirror.duplicates.regroup(element)
+    if (element.view) this.#mirror.close(element.view)
   }
 
-  #rename(slot: Slot, name: string | undefined): void {
-    if (slot.name) this.#byName.delete(slot.name, slot)
-    if (name) this.#byName.add(name, slot)
-    for (const affected of [slot.name, name]) {
+  #rename(element: ListElement, name: string | undefined): void {
+    if (element.name) this.#byName.delete(element.name, element)
+    if (name) this.#byName.add(name, element)
+    for (const affected of [element.name, name]) {
       if (affected) for (const row of this.#rowsNamed(affected)) this.unsettle(row)
     }
-    slot.name = name
-    if (slot instanceof Row) this.unsettle(slot)
+    element.name = name
+    if (element instanceof Row) this.unsettle(element)
   }
 
   #rowsNamed(name: string): Row[] {
-    const rows = this.#byName.get(name).filter((slot) => slot instanceof Row)
+    const rows = this.#byName.get(name).filter((element) => element instanceof Row)
     const original = this.rowByAddress(name)
     return original?.view && !original.name ? [original, ...rows] : rows
   }
@@ -246,9 +247,9 @@ export class ListView {
     return this.#rowsNamed(name).sort((a, b) => this.rankOf(a) - this.rankOf(b))[0]
   }
 
-  #markersOf(row: Row): Slot[] {
+  #markersOf(row: Row): ListElement[] {
     const name = row.name ?? addressOf(row.id)
-    const markers = this.#byName.get(name).filter((slot) => !(slot instanceof Row))
+    const markers = this.#byName.get(name).filter((element) => !(element instanceof Row))
     return markers.length && this.#ownerOf(name) === row ? markers : []
   }
 
@@ -260,19 +261,19 @@ export class ListView {
   }
 
   /** Of several markers for one row, which two clients may have made at once, the last counts. */
-  #placeFor(row: Row): Slot | undefined {
+  #placeFor(row: Row): ListElement | undefined {
     if (row.isDeleted || row.isHidden) return undefined
     return this.#markersOf(row).sort((a, b) => this.rankOf(b) - this.rankOf(a))[0] ?? row
   }
 
-  #show(row: Row, place: Slot | undefined): void {
+  #show(row: Row, place: ListElement | undefined): void {
     if (row.place) {
       row.place.shows = undefined
-      this.#slots.setCount(row.place, 0)
+      this.#elements.setCount(row.place, 0)
     }
     row.place = place
     if (!place) return
     place.shows = row
-    this.#slots.setCount(place, 1)
+    this.#elements.setCount(place, 1)
   }
 }

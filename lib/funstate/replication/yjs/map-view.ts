@@ -3,7 +3,7 @@ import { isPlain } from '../../internal.js'
 import { defaultsUnder } from './defaults.js'
 import type { Mirror, View } from './mirror.js'
 import { overwrittenValue } from './overwritten.js'
-import type { Row } from './slots.js'
+import type { Row } from './elements.js'
 import { isContainer, readLeaf, type SharedMap } from './values.js'
 
 /** Where a container is: under a key of a map, or as a row of a list. */

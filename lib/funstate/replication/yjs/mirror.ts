@@ -4,7 +4,7 @@ import { eachItem, type ClockRange } from './items.js'
 import { ListView } from './list-view.js'
 import { MapView, type Holder } from './map-view.js'
 import { keepOverwritten } from './overwritten.js'
-import { eachRowAround, Row } from './slots.js'
+import { eachRowAround, Row } from './elements.js'
 import { addressOf, isContainer, isMap, type Container, type SharedMap } from './values.js'
 
 export type View = MapView | ListView

@@ -5,7 +5,7 @@ import { isList, type Fields } from '../../addon-kit/data/shapes.js'
 import type { Shift } from './list-view.js'
 import type { Holder, MapView } from './map-view.js'
 import type { Mirror } from './mirror.js'
-import { Row } from './slots.js'
+import { Row } from './elements.js'
 import { idIn } from './values.js'
 
 type State = MaybeState<unknown>

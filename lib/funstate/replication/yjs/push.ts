@@ -9,7 +9,7 @@ import { setKey } from './items.js'
 import type { ListView } from './list-view.js'
 import { MapView } from './map-view.js'
 import type { Mirror, View } from './mirror.js'
-import { Row } from './slots.js'
+import { Row } from './elements.js'
 import { holdsParts, idIn, isContainer } from './values.js'
 
 /** There are no Maps in the state and no symbols, so a step is a property or a position. */

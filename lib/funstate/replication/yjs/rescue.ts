@@ -162,7 +162,7 @@ export class Rescue {
     this.#origin = origin
   }
 
-  /** It must come before Yjs frees what `transaction` deleted. */
+  /** To be called before Yjs frees what `transaction` deleted. */
   note({ doc, deleteSet, beforeState, local }: Y.Transaction): void {
     if (local) return
     for (const [client, ranges] of deleteSet.clients) {

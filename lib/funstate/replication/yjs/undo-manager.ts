@@ -39,7 +39,7 @@ function subtract({ clients }: DeleteSet, spared: RangesByClient): void {
   }
 }
 
-/** It lasts as long as the document, because a manager's stack can outlive the binding. */
+/** The record lasts as long as the document, because a manager's stack can outlive the binding. */
 function sparedIn(doc: Y.Doc): Spared {
   const known = sparedByDoc.get(doc)
   if (known) return known

@@ -17,7 +17,7 @@ export function TaskList() {
   )
 }
 
-/** It has a handle on one task, and need not know where that lives. An edit renders this row alone. */
+/** A row has a handle on one task, and need not know where that lives. An edit renders this row alone. */
 function Row({ task }: { task: FunState<Task> }) {
   const { t, d } = useTranslator('task')
   const { actions } = useStore(tasksStore)

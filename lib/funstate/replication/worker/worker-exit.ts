@@ -17,28 +17,28 @@ export function holdLock(endpoint: Endpoint, released: Promise<void>): Promise<s
   })
 }
 
-export function onLockFreed(endpoint: Endpoint, name: string, onDeath: () => void): () => void {
+export function onLockFreed(endpoint: Endpoint, name: string, onExit: () => void): () => void {
   const waiting = new AbortController()
   locksFor(endpoint)
-    ?.request(name, { signal: waiting.signal }, onDeath)
-    // It rejects when the wait is called off.
+    ?.request(name, { signal: waiting.signal }, onExit)
+    // The request rejects when the wait is called off.
     .catch(() => {})
   return () => waiting.abort()
 }
 
-/** Tells `onDeath` of the events that mean the end. Returns the ways to stop. */
-export function onDeathEvents(
+/** Tells `onExit` of the events that mean the end. Returns the ways to stop. */
+export function onExitEvents(
   endpoint: Endpoint,
   isConnected: () => boolean,
-  onDeath: (cause?: unknown) => void,
+  onExit: (cause?: unknown) => void,
 ): (() => void)[] {
   return [
-    listen(endpoint, 'exit', (code) => onDeath(`it exited with code ${String(code)}`)),
-    listen(endpoint, 'close', () => onDeath('its port was closed')),
+    listen(endpoint, 'exit', (code) => onExit(`it exited with code ${String(code)}`)),
+    listen(endpoint, 'close', () => onExit('its port was closed')),
     listen(endpoint, 'error', (error) => {
-      if (isOfNode(endpoint)) onDeath(error)
+      if (isOfNode(endpoint)) onExit(error)
       // A web worker lives through an uncaught error, unless that kept it from starting.
-      else if (!isConnected()) onDeath((error as ErrorEvent).message ?? 'its script did not load')
+      else if (!isConnected()) onExit((error as ErrorEvent).message ?? 'its script did not load')
     }),
   ]
 }

@@ -7,8 +7,8 @@ import { RenderHandle, type AnyHandle } from './render-handle.js'
 /** Says from a handle's value that it has nothing to show, as when its row was removed. */
 export type IsGone = (value: unknown) => boolean
 
-/** The render handles that one component has on one handle, as a store for React to subscribe to. */
-export class Series {
+/** One component's subscription to one handle. It makes a new `RenderHandle` when the value changes. */
+export class RenderSubscription {
   /** The latest render handle on each part that was focused. */
   parts: WeakMap<AnyHandle, RenderHandle> | undefined
   readonly #given: AnyHandle | undefined
@@ -111,20 +111,20 @@ export class Series {
 }
 
 /** Subscribes, and returns the handle for this render. There is none if the part was never there. */
-export function useSeries(series: Series): RenderHandle | undefined {
-  const handle = useSyncExternalStore(series.subscribe, series.snapshot, () =>
-    series.serverSnapshot(),
+export function useSubscription(subscription: RenderSubscription): RenderHandle | undefined {
+  const handle = useSyncExternalStore(subscription.subscribe, subscription.snapshot, () =>
+    subscription.serverSnapshot(),
   )
-  series.willRender(handle)
+  subscription.willRender(handle)
   // The one kind of effect that runs before all of the children's, which may write and read back.
-  useInsertionEffect(() => series.didCommit(handle), [series, handle])
-  useEffectLoopCheck?.(series, handle)
+  useInsertionEffect(() => subscription.didCommit(handle), [subscription, handle])
+  useEffectLoopCheck?.(subscription, handle)
   return handle
 }
 
-/** The same, at less cost, for a component that is never on a server and never hydrated. */
-export function useClientSeries(series: Series): RenderHandle | undefined {
-  const handle = useSyncExternalStore(series.subscribe, series.snapshot)
-  useEffectLoopCheck?.(series, handle)
+/** A cheaper `useSubscription`, for a component that is never on a server and never hydrated. */
+export function useClientSubscription(subscription: RenderSubscription): RenderHandle | undefined {
+  const handle = useSyncExternalStore(subscription.subscribe, subscription.snapshot)
+  useEffectLoopCheck?.(subscription, handle)
   return handle
 }

@@ -5,7 +5,7 @@ import type { View } from './mirror.js'
 import { readLeaf } from './values.js'
 
 /** One element of the Y.Array: a row or a marker. It counts while a row is shown in its place. */
-export class Slot implements Counted {
+export class ListElement implements Counted {
   count = 0
   parent: Counted['parent']
   shows: Row | undefined
@@ -19,12 +19,12 @@ export class Slot implements Counted {
   }
 }
 
-export class Row extends Slot {
+export class Row extends ListElement {
   readonly list: ListView
   readonly content: unknown
   view: View | undefined
   /** Where the state has it. */
-  place: Slot | undefined
+  place: ListElement | undefined
   /** Rows of one group may be duplicates of each other, of which all but one are hidden. */
   group: string | undefined
   isHidden = false

@@ -1,13 +1,13 @@
 import { computed, funState, type Readable } from '../index.js'
 
 /** Where React puts a value for signals to read. */
-export interface Slot<T> {
+export interface ValueBox<T> {
   readonly readable: Readable<T>
   readonly put: (value: T) => void
 }
 
 /** The value is kept in a closure: it is not ours, so a store must not freeze it in development. */
-export function slot<T>(initial: T): Slot<T> {
+export function valueBox<T>(initial: T): ValueBox<T> {
   const box = funState(() => initial)
   return {
     readable: computed(() => box.get()()),

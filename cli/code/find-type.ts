@@ -1,11 +1,11 @@
 import type { Node, TSInterfaceBody, TSTypeLiteral, TSTypeReference } from '@babel/types'
+import { indentAt, type Splice } from '../files/splice.js'
 import type { Plan } from '../project/plan.js'
 import { declarations, declaredName } from './bindings.js'
 import { importedFile, namedImports } from './imports.js'
 import { addMember } from './members.js'
 import { endOf, startOf } from './parse.js'
 import { layOut, openSource, textOf, type Source } from './source.js'
-import { indentAt, type Splice } from '../files/splice.js'
 
 /** How an object type with no members is written, since linters refuse `{}`. */
 export const emptyType = 'Record<string, never>'

@@ -2,13 +2,13 @@ import { posix } from 'node:path'
 import type { ImportDeclaration, ImportSpecifier, Node } from '@babel/types'
 import { CliError } from '../errors.js'
 import type { Files } from '../files/disk.js'
+import { insertion, lineStart, type Splice } from '../files/splice.js'
 import { findModule } from '../project/framework.js'
 import { importSpecifier } from '../project/source-paths.js'
 import { declarations, declaredName } from './bindings.js'
 import { stringLiteral } from './literals.js'
 import { endOf, startOf } from './parse.js'
 import type { Source } from './source.js'
-import { insertion, lineStart, type Splice } from '../files/splice.js'
 
 function importsOf({ file }: Source): ImportDeclaration[] {
   return file.program.body.filter((node) => node.type === 'ImportDeclaration')

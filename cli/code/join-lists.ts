@@ -1,6 +1,6 @@
 import type { Node } from '@babel/types'
-import { endOf, parseCode, startOf, walk } from './parse.js'
 import { applySplices, lineStart, type Splice } from '../files/splice.js'
+import { endOf, parseCode, startOf, walk } from './parse.js'
 
 const lineWidth = 80
 

@@ -1,7 +1,7 @@
 import type { Node, ObjectExpression, TSInterfaceBody, TSTypeLiteral } from '@babel/types'
+import { indentAt, insertion, lineStart, type Splice } from '../files/splice.js'
 import { endOf, startOf } from './parse.js'
 import { layOut, type Source } from './source.js'
-import { indentAt, insertion, lineStart, type Splice } from '../files/splice.js'
 
 /** Anything that lists members between braces. */
 export type Braces = ObjectExpression | TSTypeLiteral | TSInterfaceBody

@@ -1,14 +1,14 @@
 import { join, posix } from 'node:path'
 import { CliError, messageOf } from '../errors.js'
 import { diskFiles, readText, type Files } from '../files/disk.js'
+import { isCode } from '../files/is-code.js'
+import { indentAt, indentRest } from '../files/splice.js'
 import { suggest } from '../nearest.js'
 import { ownPackage } from '../own-package.js'
-import type { Plan } from '../project/plan.js'
 import { styleOfFile, templateStyle } from '../project/code-style.js'
 import { habitualPath } from '../project/file-names.js'
-import { isCode } from '../files/is-code.js'
+import type { Plan } from '../project/plan.js'
 import { restyle } from './restyle.js'
-import { indentAt, indentRest } from '../files/splice.js'
 
 /** Code, not text: pass what a user typed through `stringLiteral` or `valueLiteral` first. */
 export type TemplateValues = Record<string, string>

@@ -1,12 +1,12 @@
 import { posix } from 'node:path'
 import type { File, Node, StringLiteral } from '@babel/types'
+import { isCode } from '../files/is-code.js'
+import { applySplices, insertion, type Range, type Splice } from '../files/splice.js'
 import type { CodeStyle, Project } from '../project/project.js'
 import { importSpecifier, sourcePath } from '../project/source-paths.js'
 import { joinShortLists } from './join-lists.js'
 import { stringLiteral } from './literals.js'
 import { endOf, isTypeScript, parseCode, startOf, walk } from './parse.js'
-import { isCode } from '../files/is-code.js'
-import { applySplices, insertion, type Range, type Splice } from '../files/splice.js'
 import { stripTypes } from './strip-types.js'
 
 const endsInSemicolon = new Set<Node['type']>([

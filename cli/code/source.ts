@@ -1,10 +1,10 @@
 import type { File, Node } from '@babel/types'
 import { CliError } from '../errors.js'
-import type { Plan } from '../project/plan.js'
+import { applySplices, indentRest, type Splice } from '../files/splice.js'
 import { styleOfFile } from '../project/code-style.js'
+import type { Plan } from '../project/plan.js'
 import { endOf, parseCode, startOf } from './parse.js'
 import { restyleRanges, type Target } from './restyle.js'
-import { applySplices, indentRest, type Splice } from '../files/splice.js'
 
 /** A module of the project, parsed, with the style that it is itself written in. */
 export interface Source extends Target {

@@ -1,6 +1,6 @@
 import type { Node, TSAsExpression, TSSatisfiesExpression } from '@babel/types'
-import { endOf, startOf } from './parse.js'
 import { deletion, type Splice } from '../files/splice.js'
+import { endOf, startOf } from './parse.js'
 
 /** Whether any expression but a comma's may stand in this place with no brackets. */
 function isOpenPlace(node: Node, parent: Node | undefined): boolean {

@@ -1,7 +1,7 @@
 import type { File, Node } from '@babel/types'
+import { deletion, lineStart, type Splice } from '../files/splice.js'
 import { endOf, startOf, walk } from './parse.js'
 import { dropSpareBrackets } from './spare-brackets.js'
-import { deletion, lineStart, type Splice } from '../files/splice.js'
 
 function isOnlyAType(node: Node): boolean {
   switch (node.type) {

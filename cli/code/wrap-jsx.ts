@@ -1,7 +1,7 @@
 import type { JSXElement, Node } from '@babel/types'
+import { indentAt, insertion, lineStart, type Range, type Splice } from '../files/splice.js'
 import { endOf, startOf, walk } from './parse.js'
 import type { Source } from './source.js'
-import { indentAt, insertion, lineStart, type Range, type Splice } from '../files/splice.js'
 
 export interface Wrapper {
   open: string

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module'
 import type { Node, ParseError } from 'jsonc-parser'
-import { applySplices, indentAt, insertion, type Splice } from './splice.js'
 import { CliError } from '../errors.js'
+import { applySplices, indentAt, insertion, type Splice } from './splice.js'
 import { placeOf } from './text.js'
 
 // Loaded on first use: most runs read only valid JSON, and edit none.

@@ -1,6 +1,6 @@
 import { parseJsonObject, setJson } from '../files/json.js'
-import type { Plan } from '../project/plan.js'
 import { funlensCommand } from '../project/package-manager.js'
+import type { Plan } from '../project/plan.js'
 import type { Manifest } from '../project/project.js'
 import { generatedPath } from './build/generate.js'
 

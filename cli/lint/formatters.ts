@@ -1,7 +1,7 @@
-import { prettierFormat } from './prettier.js'
 import type { Project } from '../project/project.js'
 import { fixCodeAndJson } from './fix-copies.js'
 import { fixWhereTidy, type Fixer } from './linter.js'
+import { prettierFormat } from './prettier.js'
 import { findTool, type RunTool } from './run-tool.js'
 
 const pattern = /\.([cm]?[jt]sx?|jsonc?|css)$/

@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { messageOf } from '../errors.js'
-import type { Project } from '../project/project.js'
 import type { Plan } from '../project/plan.js'
+import type { Project } from '../project/project.js'
 
 /** What Prettier 2 and 3 have in common. */
 interface Prettier {

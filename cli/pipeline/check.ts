@@ -1,13 +1,13 @@
 import { lstatSync, realpathSync } from 'node:fs'
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
 import { parseCode } from '../code/parse.js'
-import { isCode } from '../files/is-code.js'
 import { CliError, messageOf, systemCode } from '../errors.js'
+import { isCode } from '../files/is-code.js'
 import { parseJson } from '../files/json.js'
 import { decodeText, encodeText } from '../files/text.js'
-import type { Project } from '../project/project.js'
-import type { Plan, PlannedFile } from '../project/plan.js'
 import { formatWithPrettier } from '../lint/prettier.js'
+import type { Plan, PlannedFile } from '../project/plan.js'
+import type { Project } from '../project/project.js'
 
 /** One file's bytes, before and after. Undefined means that there is no file. */
 export interface Change {

@@ -1,5 +1,5 @@
-import { isCode } from '../files/is-code.js'
 import { diskFiles, mentions } from '../files/disk.js'
+import { isCode } from '../files/is-code.js'
 import { dependsOn } from '../project/manifest.js'
 import type { Project } from '../project/project.js'
 import { versionBefore } from '../project/versions.js'

@@ -1,13 +1,13 @@
 import { isUtf8 } from 'node:buffer'
 import { diskFiles } from '../files/disk.js'
-import type { Change } from './check.js'
-import { printNotes } from './report.js'
-import { writeChanges } from './write.js'
-import type { Project } from '../project/project.js'
-import { withProgress } from '../terminal/progress.js'
 import type { Draft, Linter, LintProblem } from '../lint/linter.js'
 import { Toolchain } from '../lint/toolchain.js'
 import { turnOff, withoutOwnComments } from '../lint/turn-off.js'
+import type { Project } from '../project/project.js'
+import { withProgress } from '../terminal/progress.js'
+import type { Change } from './check.js'
+import { printNotes } from './report.js'
+import { writeChanges } from './write.js'
 
 const MOST_SHOWN = 20
 /** A comment that turns a rule off can break a rule about comments, which takes another round. */

@@ -1,7 +1,7 @@
 import { posix, win32 } from 'node:path'
-import { isCode } from '../files/is-code.js'
 import { CliError } from '../errors.js'
 import { mentions, readText, type Files } from '../files/disk.js'
+import { isCode } from '../files/is-code.js'
 import { parseJsonObject } from '../files/json.js'
 import { suggest } from '../nearest.js'
 import { findModule } from './framework.js'

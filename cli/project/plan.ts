@@ -1,8 +1,8 @@
 import { posix } from 'node:path'
 import { CliError } from '../errors.js'
 import { readText, type Files } from '../files/disk.js'
-import { pathFrom } from './source-paths.js'
 import type { Project } from './project.js'
+import { pathFrom } from './source-paths.js'
 
 export type Content = string | Uint8Array
 

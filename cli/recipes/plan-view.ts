@@ -1,5 +1,5 @@
-import type { Plan } from '../project/plan.js'
 import { dependsOn } from '../project/manifest.js'
+import type { Plan } from '../project/plan.js'
 import { assertImportsJson } from './fit-compiler.js'
 import { planRecipeFiles, recipePath } from './recipe-files.js'
 

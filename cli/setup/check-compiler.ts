@@ -1,8 +1,8 @@
 import { CliError } from '../errors.js'
-import type { Plan } from '../project/plan.js'
 import { dependsOn } from '../project/manifest.js'
 import { OLDEST_TYPESCRIPT } from '../project/oldest-typescript.js'
 import { managerCommand } from '../project/package-manager.js'
+import type { Plan } from '../project/plan.js'
 import type { Project } from '../project/project.js'
 import { versionBefore } from '../project/versions.js'
 

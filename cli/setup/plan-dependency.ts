@@ -1,7 +1,7 @@
 import { setJson } from '../files/json.js'
-import type { Plan } from '../project/plan.js'
 import { resolveInstalled } from '../project/installed.js'
 import { dependsOn, rangeOf, readManifest } from '../project/manifest.js'
+import type { Plan } from '../project/plan.js'
 
 /** Adds a package to the project, unless that has a version of its own. */
 export function planDependency(

@@ -1,6 +1,6 @@
 import { parseJsonObject, setJson } from '../files/json.js'
-import type { Plan } from '../project/plan.js'
 import { configFile, configFormat } from '../project/config.js'
+import type { Plan } from '../project/plan.js'
 import type { Config } from '../project/project.js'
 import { checkCompiler } from './check-compiler.js'
 import { planOwnDependency } from './own-dependency.js'

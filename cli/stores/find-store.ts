@@ -3,14 +3,14 @@ import type { Function as FunctionNode, Node, ObjectExpression } from '@babel/ty
 import { declarations, declaredName, isFunction, resolve } from '../code/bindings.js'
 import { namedImports } from '../code/imports.js'
 import { findMember } from '../code/members.js'
-import { isCode } from '../files/is-code.js'
 import { openSource, type Source } from '../code/source.js'
 import { CliError } from '../errors.js'
 import { mentions } from '../files/disk.js'
+import { isCode } from '../files/is-code.js'
 import { suggest } from '../nearest.js'
-import type { Plan } from '../project/plan.js'
 import { findModule } from '../project/framework.js'
 import { funlensCommand } from '../project/package-manager.js'
+import type { Plan } from '../project/plan.js'
 import type { Ask } from '../terminal/ask.js'
 
 /** A `defineStore` call, as the project has it today. */

@@ -1,7 +1,7 @@
 import { CliError } from '../../errors.js'
 import { suggest } from '../../nearest.js'
-import type { Plan } from '../../project/plan.js'
 import { configFile } from '../../project/config.js'
+import type { Plan } from '../../project/plan.js'
 import type { Project } from '../../project/project.js'
 import { assertSize } from '../limits.js'
 import { toLocale } from '../locale-tag.js'

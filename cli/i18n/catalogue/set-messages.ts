@@ -1,6 +1,6 @@
 import { GROUP } from '../../../lib/i18n/dictionary.js'
-import { applySplices, type Splice } from '../../files/splice.js'
 import { CliError } from '../../errors.js'
+import { applySplices, type Splice } from '../../files/splice.js'
 import { parseJsonTree, walkMembers, type JsonNode } from './json-tree.js'
 
 /** How a catalogue is laid out. */

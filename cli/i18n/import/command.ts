@@ -1,5 +1,5 @@
-import type { Plan } from '../../project/plan.js'
 import { applyPlan, openProject, startPlan } from '../../pipeline/run.js'
+import type { Plan } from '../../project/plan.js'
 import { planBuild } from '../build/generate.js'
 import type { Catalogue } from '../catalogue/catalogue.js'
 import { openFolder, readCatalogue } from '../catalogue/folder.js'

@@ -2,7 +2,7 @@ import { startOf } from '../../code/parse.js'
 import { openSource, type Source } from '../../code/source.js'
 import { CliError } from '../../errors.js'
 import { mentions } from '../../files/disk.js'
-import type { Plan } from '../../pipeline/plan.js'
+import type { Plan } from '../../project/plan.js'
 import { countProgress } from '../../terminal/progress.js'
 import type { LeftList } from './left.js'
 

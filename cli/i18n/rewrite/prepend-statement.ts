@@ -1,7 +1,7 @@
 import type { Function as FunctionNode } from '@babel/types'
 import { endOf, parseCode, startOf, walk } from '../../code/parse.js'
 import type { Source } from '../../code/source.js'
-import { applySplices, indentAt, insertion, type Range, type Splice } from '../../code/splice.js'
+import { applySplices, indentAt, insertion, type Range, type Splice } from '../../files/splice.js'
 
 /**
  * Makes a statement the first of a function, ahead of any early return. An arrow whose body is an

@@ -1,10 +1,10 @@
 import { renderTemplate } from '../../code/render-template.js'
 import { CliError } from '../../errors.js'
-import type { Plan } from '../../pipeline/plan.js'
 import { findModule } from '../../project/framework.js'
+import type { Plan } from '../../project/plan.js'
 import { newModulePath } from '../../project/source-paths.js'
-import { moduleSides, type Side } from './module-sides.js'
 import { allSources } from './find-sources.js'
+import { moduleSides, type Side } from './module-sides.js'
 import { createResolver, type Resolver } from './resolve-import.js'
 
 /** What rewritten code imports from the app's own `i18n/` folder. */

@@ -1,12 +1,12 @@
-import { withKey } from '../values/container.js'
+import { SHORTCUT, type AnyAccessor } from '../graph/accessor-protocol.js'
 import { HandleTable } from '../graph/handle-table.js'
 import type { Handle } from '../graph/handle.js'
 import { KeyedIndex } from '../tree/keyed-index.js'
 import { PathNode } from '../tree/path-node.js'
 import { findRow, Positions } from '../tree/positions.js'
 import type { ListAccessor } from '../types/accessor.js'
-import { SHORTCUT, type AnyAccessor } from '../graph/accessor-protocol.js'
 import { TRAITS, type Traits } from '../values/accessor-traits.js'
+import { withKey } from '../values/container.js'
 import { pastOptional } from './whole-value.js'
 
 const traits: Traits = { name: 'byId(…)', place: 'member' }

@@ -1,5 +1,5 @@
-import type { Accessor, AccessorOn } from '../types/accessor.js'
 import { SHORTCUT, type AnyAccessor } from '../graph/accessor-protocol.js'
+import type { Accessor, AccessorOn } from '../types/accessor.js'
 
 /** `NoInfer`, but it leaves no trace in the type that the next accessor is built from. */
 type Given<T> = [T][T extends unknown ? 0 : never]

@@ -1,9 +1,9 @@
 // Accessors of one member of a container.
+import { SHORTCUT, type AnyAccessor } from '../graph/accessor-protocol.js'
 import { propertyKey } from '../graph/handle.js'
+import { keyAccessor } from '../graph/key-accessor.js'
 import type { Accessor, ListAccessor, MapAccessor } from '../types/accessor.js'
 import type { Key, Part, PartGap } from '../types/parts.js'
-import { keyAccessor } from '../graph/key-accessor.js'
-import { SHORTCUT, type AnyAccessor } from '../graph/accessor-protocol.js'
 
 function member(key: unknown): AnyAccessor {
   return { ...keyAccessor(key), [SHORTCUT]: (handle) => handle.child(key) }

@@ -1,6 +1,6 @@
 // Accessors of any number of a list's items.
-import type { ListAccessor } from '../types/accessor.js'
 import type { AnyAccessor } from '../graph/accessor-protocol.js'
+import type { ListAccessor } from '../types/accessor.js'
 import { TRAITS } from '../values/accessor-traits.js'
 
 function traversal(name: string, test: (item: unknown, position: number) => unknown): AnyAccessor {

@@ -1,12 +1,12 @@
 // Accessors whose target is the whole value, seen in another way.
-import { ABSENT, hasKey, isObject, readKey, withMember } from '../values/container.js'
+import { SHORTCUT, type AnyAccessor } from '../graph/accessor-protocol.js'
 import { View } from '../graph/derived.js'
 import type { Handle } from '../graph/handle.js'
-import { shallowEqual } from '../values/shallow-equal.js'
 import type { Accessor } from '../types/accessor.js'
 import type { Gap, Nil } from '../types/parts.js'
-import { SHORTCUT, type AnyAccessor } from '../graph/accessor-protocol.js'
 import { TRAITS } from '../values/accessor-traits.js'
+import { ABSENT, hasKey, isObject, readKey, withMember } from '../values/container.js'
+import { shallowEqual } from '../values/shallow-equal.js'
 
 /** A view whose parts are its parent's parts, so that they keep their paths. */
 class SeeThrough extends View {

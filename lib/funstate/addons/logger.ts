@@ -1,8 +1,8 @@
-import { funState, intercept, onCommit } from '../index.js'
-import type { Change, Commit, Readable, MaybeState } from '../index.js'
 import { changesText, pathText } from '../addon-kit/data/path-text.js'
 import { whileRunning, type Addon } from '../addon-kit/lifetime.js'
 import { origins } from '../addon-kit/origins.js'
+import { funState, intercept, onCommit } from '../index.js'
+import type { Change, Commit, Readable, MaybeState } from '../index.js'
 
 export interface LoggerOptions {
   /** Begins each line. `funlens` by default. */

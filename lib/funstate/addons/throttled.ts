@@ -1,6 +1,6 @@
-import { external, type Readable } from '../index.js'
 import { checkAtLeast } from '../addon-kit/check-option.js'
 import type { Addon } from '../addon-kit/lifetime.js'
+import { external, type Readable } from '../index.js'
 
 /**
  * Follows `source`, changing at most once in `ms`: at once after a quiet spell, and last of all to

@@ -1,7 +1,7 @@
-import { intercept, type Accessor, type MaybeState } from '../index.js'
-import { isThenable } from '../internal.js'
 import type { Addon } from '../addon-kit/lifetime.js'
 import { checkValidator, judge, ValidationError, type Validator } from '../addon-kit/schema.js'
+import { intercept, type Accessor, type MaybeState } from '../index.js'
+import { isThenable } from '../internal.js'
 
 /** Queried through this, a part that is missing has no target, where `get` would say `undefined`. */
 const itself: Accessor<unknown, unknown> = { query: (value) => [value], mod: (fn) => fn }

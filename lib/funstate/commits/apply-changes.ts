@@ -1,18 +1,18 @@
 import { sameData } from '../compare/same-data.js'
-import { ABSENT, hasRoom, isObject, memberOf, readKey, withKey } from '../values/container.js'
 import { look } from '../edits/insert.js'
 import { removeTargets } from '../edits/remove.js'
 import type { Handle } from '../graph/handle.js'
-import type { MaybeState } from '../types/handles.js'
 import { handleOf } from '../graph/unwrap.js'
 import { authorOf, writeAs } from '../transactions/authors.js'
 import { isRow, keyOf, type Change, type ItemChange } from '../transactions/changes.js'
+import { transaction } from '../transactions/transaction.js'
+import type { MaybeState } from '../types/handles.js'
+import { ABSENT, hasRoom, isObject, memberOf, readKey, withKey } from '../values/container.js'
 import { createdAs, withoutMembers } from './created.js'
 import { findItem, findPlace } from './find-item.js'
 import { ItemApplier } from './item-applier.js'
 import { ListEditors } from './list-editor.js'
 import { isMergeable, mergeValues } from './merge-values.js'
-import { transaction } from '../transactions/transaction.js'
 
 type Of<Type> = Change & { type: Type }
 

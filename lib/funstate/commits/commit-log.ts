@@ -1,16 +1,10 @@
-import { TRAITS } from '../values/accessor-traits.js'
 import { freeze } from '../development/switches.js'
 import { View } from '../graph/derived.js'
 import type { Handle } from '../graph/handle.js'
 import { batch } from '../graph/scheduler.js'
 import { untracked } from '../graph/source.js'
-import { PathNode, type Observer, type Store } from '../tree/path-node.js'
-import type { Edit } from '../tree/write.js'
-import type { MaybeState } from '../types/handles.js'
 import { handleOf } from '../graph/unwrap.js'
 import type { Commit } from '../transactions/changes.js'
-import { describeEdit } from './describe-edit.js'
-import { Diff } from './diff.js'
 import {
   inCommit,
   inFinalCommit,
@@ -18,6 +12,12 @@ import {
   record,
   type Entry,
 } from '../transactions/transaction.js'
+import { PathNode, type Observer, type Store } from '../tree/path-node.js'
+import type { Edit } from '../tree/write.js'
+import type { MaybeState } from '../types/handles.js'
+import { TRAITS } from '../values/accessor-traits.js'
+import { describeEdit } from './describe-edit.js'
+import { Diff } from './diff.js'
 
 type Recorder = (changes: Entry['changes']) => void
 

@@ -1,8 +1,8 @@
-import { ABSENT, hasKey, memberOf, ownKeys } from '../values/container.js'
 import { propertyKey } from '../graph/handle.js'
+import type { Change, Path } from '../transactions/changes.js'
 import { findChild } from '../tree/children.js'
 import type { PathNode } from '../tree/path-node.js'
-import type { Change, Path } from '../transactions/changes.js'
+import { ABSENT, hasKey, memberOf, ownKeys } from '../values/container.js'
 import { diffList } from './diff-list.js'
 import { isSameThing, keyStep } from './steps.js'
 

@@ -2,9 +2,9 @@
 // the recorded position, and is taken from there. Only otherwise do ids and likeness come into it.
 import { outline } from '../compare/align.js'
 import { likenessOf, sameData } from '../compare/same-data.js'
-import { readKey } from '../values/container.js'
 import type { Change, ItemChange, ItemHint, ListPlace, RowStep } from '../transactions/changes.js'
 import { isRow, keyOf } from '../transactions/changes.js'
+import { readKey } from '../values/container.js'
 import { hintAt, sampleOf } from './hints.js'
 import type { ListEditor, Look } from './list-editor.js'
 

@@ -1,7 +1,7 @@
 // An item without an id is addressed by its position, which other people's edits can shift. So a
 // change also says what the item looked like.
-import { isObject, readKey } from '../values/container.js'
 import type { Change, ItemHint } from '../transactions/changes.js'
+import { isObject, readKey } from '../values/container.js'
 
 const MOST_FIELDS = 8
 const MOST_CHARACTERS = 40

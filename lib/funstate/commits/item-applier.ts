@@ -1,8 +1,8 @@
 import { isRefetched } from '../compare/refetched.js'
 import { containsData, isCopy, sameData } from '../compare/same-data.js'
+import { isRow, type ItemChange, type RowStep } from '../transactions/changes.js'
 import { ABSENT, isObject, withKey } from '../values/container.js'
 import type { Policy } from './apply-changes.js'
-import { isRow, type ItemChange, type RowStep } from '../transactions/changes.js'
 import { findPlace, findRemoved } from './find-item.js'
 import type { ListEditor } from './list-editor.js'
 

@@ -1,13 +1,13 @@
-import { readKey } from '../values/container.js'
 import { insertAt, look } from '../edits/insert.js'
 import { removeTargets } from '../edits/remove.js'
 import type { Handle } from '../graph/handle.js'
+import type { RowStep } from '../transactions/changes.js'
 import { ChunkedList } from '../tree/chunked-list.js'
 import { KeyedIndex } from '../tree/keyed-index.js'
 import { PathNode } from '../tree/path-node.js'
 import { Positions } from '../tree/positions.js'
 import { removeItem } from '../tree/reshape.js'
-import type { RowStep } from '../transactions/changes.js'
+import { readKey } from '../values/container.js'
 
 /** Rebuilding a list costs about as much as shifting all of its items this many times. */
 const SHIFTS_BEFORE_DRAFT = 64

@@ -1,9 +1,9 @@
 // How a change addresses what is in a container.
 import { idOf } from '../compare/row-id.js'
-import { isPlain, readKey } from '../values/container.js'
+import { isRow, type ListPlace, type PathStep } from '../transactions/changes.js'
 import { KeyedIndex } from '../tree/keyed-index.js'
 import type { PathNode } from '../tree/path-node.js'
-import { isRow, type ListPlace, type PathStep } from '../transactions/changes.js'
+import { isPlain, readKey } from '../values/container.js'
 
 /** The field that identifies `row`: `id` if it has one, else the one that its list is focused by. */
 export function idField(row: unknown, list: PathNode | undefined): PropertyKey {

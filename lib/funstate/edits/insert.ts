@@ -1,13 +1,13 @@
 import { pastOptional } from '../accessors/whole-value.js'
 import { warnMissing } from '../development/switches.js'
 import type { Handle } from '../graph/handle.js'
-import { insertItem } from '../tree/reshape.js'
+import { handleOf } from '../graph/unwrap.js'
 import { PathNode } from '../tree/path-node.js'
+import { insertItem } from '../tree/reshape.js'
 import { withinRun } from '../tree/splice-run.js'
 import type { MaybeState } from '../types/handles.js'
 import type { HandleHint, Hint } from '../types/hint.js'
 import type { ItemOf, List } from '../types/parts.js'
-import { handleOf } from '../graph/unwrap.js'
 
 /** A handle's value without handing it out. The caller must not keep it. */
 export function look(handle: Handle): unknown {

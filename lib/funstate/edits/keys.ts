@@ -1,15 +1,15 @@
 import { pastOptional } from '../accessors/whole-value.js'
-import { isObject, readKey } from '../values/container.js'
+import { freeze } from '../development/switches.js'
 import { Derived } from '../graph/derived.js'
 import type { Handle } from '../graph/handle.js'
-import { freeze } from '../development/switches.js'
-import { shallowEqual } from '../values/shallow-equal.js'
+import { handleOf } from '../graph/unwrap.js'
 import { KeyedIndex } from '../tree/keyed-index.js'
 import { PathNode } from '../tree/path-node.js'
 import type { Readable } from '../types/handles.js'
 import type { Hint } from '../types/hint.js'
 import type { Nil, Struct } from '../types/parts.js'
-import { handleOf } from '../graph/unwrap.js'
+import { isObject, readKey } from '../values/container.js'
+import { shallowEqual } from '../values/shallow-equal.js'
 
 /** Refuses a live list of a list, whose rows have ids and no keys. */
 type Keyed<K> = [K] extends [never] ? never : unknown

@@ -1,10 +1,10 @@
 import { pastOptional } from '../accessors/whole-value.js'
+import { handleOf } from '../graph/unwrap.js'
 import { transaction } from '../transactions/transaction.js'
-import { isObject, readKey, withKey } from '../values/container.js'
 import { PathNode } from '../tree/path-node.js'
 import type { MaybeState } from '../types/handles.js'
 import type { HandleHint, Hint } from '../types/hint.js'
-import { handleOf } from '../graph/unwrap.js'
+import { isObject, readKey, withKey } from '../values/container.js'
 
 /**
  * Sets several properties at once, and leaves the others as they are.

@@ -1,12 +1,12 @@
-import { TRAITS } from '../values/accessor-traits.js'
-import { ABSENT, deleteKey, ownKeys, readKey, shallowCopy } from '../values/container.js'
 import { View } from '../graph/derived.js'
 import type { Handle, Modifier } from '../graph/handle.js'
+import { handleOf } from '../graph/unwrap.js'
 import { PathNode } from '../tree/path-node.js'
 import { removeMember } from '../tree/reshape.js'
 import type { MaybeState } from '../types/handles.js'
 import type { HandleHint, Hint } from '../types/hint.js'
-import { handleOf } from '../graph/unwrap.js'
+import { TRAITS } from '../values/accessor-traits.js'
+import { ABSENT, deleteKey, ownKeys, readKey, shallowCopy } from '../values/container.js'
 
 export function checkRemovable(handle: Handle): void {
   let member = handle

@@ -1,12 +1,12 @@
-import { hasKey, isObject } from '../values/container.js'
 import { warnMissing } from '../development/switches.js'
 import { rewind, untracked } from '../graph/source.js'
+import { handleOf } from '../graph/unwrap.js'
 import { RowNode } from '../tree/keyed-index.js'
 import { PathNode } from '../tree/path-node.js'
 import { insertItem, removeMember } from '../tree/reshape.js'
 import type { MaybeState } from '../types/handles.js'
 import type { HandleHint, Hint } from '../types/hint.js'
-import { handleOf } from '../graph/unwrap.js'
+import { hasKey, isObject } from '../values/container.js'
 
 /**
  * Puts back what the store began with at this place. An item or key that it lacked is removed.

@@ -1,10 +1,10 @@
 import { enableMapSet, Immer, isDraftable } from 'immer'
 import { watchRecipe } from '../development/checks/recipe.js'
 import { warnMissing } from '../development/switches.js'
+import { handleOf } from '../graph/unwrap.js'
 import type { MaybeState } from '../types/handles.js'
 import type { HandleHint, Hint } from '../types/hint.js'
 import type { Draft } from '../types/parts.js'
-import { handleOf } from '../graph/unwrap.js'
 
 /** Our own instance, which leaves freezing to the store and the app's immer settings alone. */
 let immer: Immer | undefined

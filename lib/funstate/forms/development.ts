@@ -1,8 +1,8 @@
 // The checks that only a development build makes. A bundler drops them from any other.
-import { TRAITS } from '../values/accessor-traits.js'
 import { sameData } from '../compare/same-data.js'
 import { mayBeDevelopment } from '../development/node-env.js'
 import type { Handle } from '../graph/handle.js'
+import { TRAITS } from '../values/accessor-traits.js'
 import type { AnyOptions, FormCore } from './form-core.js'
 import type { Step } from './handle-path.js'
 

@@ -1,8 +1,8 @@
-import { TRAITS } from '../values/accessor-traits.js'
-import { ABSENT, isData, ownKeys, readKey } from '../values/container.js'
 import type { View } from '../graph/derived.js'
 import type { Handle } from '../graph/handle.js'
 import type { RowNode } from '../tree/keyed-index.js'
+import { TRAITS } from '../values/accessor-traits.js'
+import { ABSENT, isData, ownKeys, readKey } from '../values/container.js'
 import type { FormCore } from './form-core.js'
 import type { Path } from './paths.js'
 

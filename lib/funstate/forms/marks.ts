@@ -1,8 +1,8 @@
 import { Derived } from '../graph/derived.js'
 import { announce } from '../graph/external.js'
 import type { Handle } from '../graph/handle.js'
-import { shallowEqual } from '../values/shallow-equal.js'
 import { PathNode } from '../tree/path-node.js'
+import { shallowEqual } from '../values/shallow-equal.js'
 import { carryMarks, type Mark } from './follow-path.js'
 import { SpliceLog } from './splices.js'
 

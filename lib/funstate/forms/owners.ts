@@ -1,7 +1,7 @@
 // Which form a handle belongs to. A handle has one form at a time: the one that was made or used last.
-import { isObject, ownKeys } from '../values/container.js'
 import { cell } from '../graph/cell.js'
 import { untracked } from '../graph/source.js'
+import { isObject, ownKeys } from '../values/container.js'
 import type { FormCore } from './form-core.js'
 import type { Step } from './handle-path.js'
 

@@ -1,7 +1,7 @@
 import { sameData } from '../compare/same-data.js'
 import { computed } from '../graph/derived.js'
-import { shallowEqual } from '../values/shallow-equal.js'
 import type { Readable } from '../types/handles.js'
+import { shallowEqual } from '../values/shallow-equal.js'
 import type { Marks } from './marks.js'
 import { keyOf, keysUpFrom, nameOf, type FieldError, type Path } from './paths.js'
 import type { Screen } from './screen.js'

@@ -1,9 +1,9 @@
 // Two versions of `['', '']` cannot show which item was removed or moved. The edits themselves can.
-import { ABSENT, isData } from '../values/container.js'
 import { schedule } from '../graph/scheduler.js'
 import { keyPath } from '../tree/key-path.js'
 import type { Observer, PathNode } from '../tree/path-node.js'
 import type { Edit } from '../tree/write.js'
+import { ABSENT, isData } from '../values/container.js'
 import { keyOf, type Path } from './paths.js'
 
 /** An insertion into the list at `list`, or a removal from it. */

@@ -1,11 +1,11 @@
-import { keyAccessor } from './key-accessor.js'
-import type { AnyAccessor } from './accessor-protocol.js'
 import { checkValue, warnIfUnreached } from '../development/switches.js'
-import { shallowEqual } from '../values/shallow-equal.js'
 import type { Readable } from '../types/handles.js'
+import { shallowEqual } from '../values/shallow-equal.js'
+import type { AnyAccessor } from './accessor-protocol.js'
 import { Computation, type Equals } from './computation.js'
 import { HandleTable } from './handle-table.js'
 import type { Handle, Modifier } from './handle.js'
+import { keyAccessor } from './key-accessor.js'
 
 /** A computation as a read-only handle. Its parts are views. */
 export class Derived extends Computation {

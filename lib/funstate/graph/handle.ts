@@ -1,5 +1,5 @@
-import { SHORTCUT, type AnyAccessor } from './accessor-protocol.js'
 import type { SubscribeOptions } from '../types/handles.js'
+import { SHORTCUT, type AnyAccessor } from './accessor-protocol.js'
 import { Source } from './source.js'
 import { subscribe, type Listener } from './subscription.js'
 

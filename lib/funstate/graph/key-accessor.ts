@@ -1,6 +1,6 @@
+import { TRAITS } from '../values/accessor-traits.js'
 import { hasRoom, readKey, withKey } from '../values/container.js'
 import type { AnyAccessor } from './accessor-protocol.js'
-import { TRAITS } from '../values/accessor-traits.js'
 
 /** The accessor of one property, item or Map entry. */
 export function keyAccessor(key: unknown): AnyAccessor {

@@ -1,6 +1,6 @@
+import { TWO_COPIES } from '../development/other-copies.js'
 import { adviceFor } from '../development/switches.js'
 import { Handle } from './handle.js'
-import { TWO_COPIES } from '../development/other-copies.js'
 
 /** An object that stands in for a handle, as `useFunState`'s result does, holds the handle here. */
 export const UNWRAP: unique symbol = /* @__PURE__ */ Symbol()

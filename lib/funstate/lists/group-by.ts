@@ -1,8 +1,8 @@
 import { outline } from '../compare/align.js'
 import { HandleTable } from '../graph/handle-table.js'
 import type { Handle } from '../graph/handle.js'
-import { shallowEqual } from '../values/shallow-equal.js'
 import { ChunkedList } from '../tree/chunked-list.js'
+import { shallowEqual } from '../values/shallow-equal.js'
 import { Stage, type Callback, type Entry } from './engine/stage.js'
 import { frozen, LiveListHandle, liveListOf } from './live-list.js'
 import { LiveValue } from './live-value.js'
@@ -46,7 +46,7 @@ class GroupsStage extends Stage {
 
 /** The rows of one key, which is its `settings`. */
 class GroupStage extends Stage {
-  protected override candidates(): number[] {
+  protected override inputs(): number[] {
     return (this.upstream as GroupsStage).groups.get(this.settings)?.toArray() ?? []
   }
 

@@ -26,7 +26,7 @@ class SliceStage extends Stage {
     super.update()
   }
 
-  protected override candidates(): number[] {
+  protected override inputs(): number[] {
     return this.#window
   }
 

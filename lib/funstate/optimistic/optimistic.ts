@@ -1,3 +1,4 @@
+import { warnIfAsync } from '../development/switches.js'
 import { author, setAuthor, writeAs, type Author } from '../transactions/authors.js'
 import {
   afterCommit,
@@ -6,12 +7,11 @@ import {
   transact,
   transaction,
 } from '../transactions/transaction.js'
-import { warnIfAsync } from '../development/switches.js'
 import { nextSerial, type OptimisticWrite } from './claims.js'
+import { trackers } from './open-trackers.js'
 import { release } from './release.js'
 import { assign } from './revocable.js'
 import { takeBack } from './take-back.js'
-import { trackers } from './open-trackers.js'
 import { setWriting, Tracker, writing } from './tracker.js'
 
 /** Holds writes weakly, because a write leads to its store, and that may lead to its author. */

@@ -1,7 +1,10 @@
-import { hintAt } from '../commits/hints.js'
-import { isRow, keyOf, type Change, type ItemChange } from '../transactions/changes.js'
 import { openLog } from '../commits/commit-log.js'
 import { createdAs } from '../commits/created.js'
+import { hintAt } from '../commits/hints.js'
+import { isRefetched } from '../compare/refetched.js'
+import { sameData } from '../compare/same-data.js'
+import { propertyKey } from '../graph/handle.js'
+import { isRow, keyOf, type Change, type ItemChange } from '../transactions/changes.js'
 import {
   afterCommit,
   commitCount,
@@ -9,11 +12,8 @@ import {
   openCause,
   record,
 } from '../transactions/transaction.js'
-import { isRefetched } from '../compare/refetched.js'
-import { sameData } from '../compare/same-data.js'
-import { ABSENT, isObject, ownKeys, readKey } from '../values/container.js'
-import { propertyKey } from '../graph/handle.js'
 import type { PathNode } from '../tree/path-node.js'
+import { ABSENT, isObject, ownKeys, readKey } from '../values/container.js'
 import { nextSerial, type Claim, type OptimisticWrite } from './claims.js'
 import { trackers } from './open-trackers.js'
 import { Content, Place } from './places.js'

@@ -1,10 +1,10 @@
-import { watchAbandonedCall } from './late-writes.js'
-import { transaction } from '../transactions/transaction.js'
 import { batch } from '../graph/scheduler.js'
 import { untracked } from '../graph/source.js'
+import { transaction } from '../transactions/transaction.js'
 import type { Readable } from '../types/handles.js'
 import { isThenable } from '../values/container.js'
 import { followCalls, type ActionStatus, type Outcome } from './calls.js'
+import { watchAbandonedCall } from './late-writes.js'
 
 export type AnyFunction = (...args: never[]) => unknown
 

@@ -1,10 +1,10 @@
-import { noteGuardedWrite, watchAbandonedCall } from './late-writes.js'
 import { batch } from '../graph/scheduler.js'
 import { untracked } from '../graph/source.js'
 import { handleOf } from '../graph/unwrap.js'
 import { LABEL, perform } from './action.js'
 import { followCalls, wipeCount, type Outcome, type Progress } from './calls.js'
 import { guardedHandle } from './guarded-handle.js'
+import { noteGuardedWrite, watchAbandonedCall } from './late-writes.js'
 
 /** An async action whose calls can be cancelled. A cancelled call rejects at once, and writes no more. */
 export interface CancellableAction<Args extends unknown[], Result> extends Progress {

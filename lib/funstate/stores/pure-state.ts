@@ -1,9 +1,9 @@
-import { inCommit } from '../transactions/transaction.js'
 import { distrustClock } from '../graph/computation.js'
 import { untracked } from '../graph/source.js'
-import type { FunState } from '../types/handles.js'
+import { inCommit } from '../transactions/transaction.js'
 import { PathNode } from '../tree/path-node.js'
 import { write } from '../tree/write.js'
+import type { FunState } from '../types/handles.js'
 
 /** Another library's store, as `pureState` needs it. Its state must be immutable. */
 export interface StateEngine<T> {

@@ -1,8 +1,8 @@
-import { ABSENT } from '../values/container.js'
 import { keyPath, rootOf } from '../tree/key-path.js'
 import type { PathNode } from '../tree/path-node.js'
 import { insertItem, removeMember } from '../tree/reshape.js'
 import { SHARED, write, type Journal } from '../tree/write.js'
+import { ABSENT } from '../values/container.js'
 
 /** What one key held before a write. It is addressed by keys, as the write may change a row's id. */
 interface Overwrite {

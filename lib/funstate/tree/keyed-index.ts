@@ -1,6 +1,6 @@
-import { ABSENT, readKey } from '../values/container.js'
 import { HandleTable } from '../graph/handle-table.js'
 import { invalidate, Source } from '../graph/source.js'
+import { ABSENT, readKey } from '../values/container.js'
 import { findChild } from './children.js'
 import { PathNode, type Observer } from './path-node.js'
 import { findRow, Positions } from './positions.js'

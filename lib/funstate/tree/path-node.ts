@@ -1,11 +1,11 @@
-import type { AnyAccessor } from '../graph/accessor-protocol.js'
-import { isObject, readKey } from '../values/container.js'
 import { freeze, noteStore, warnMissing, watchModifier } from '../development/switches.js'
+import type { AnyAccessor } from '../graph/accessor-protocol.js'
 import { View } from '../graph/derived.js'
 import type { HandleTable } from '../graph/handle-table.js'
 import { Handle, type Modifier } from '../graph/handle.js'
 import { batch } from '../graph/scheduler.js'
 import type { FunState } from '../types/handles.js'
+import { isObject, readKey } from '../values/container.js'
 import { addChild, findChild } from './children.js'
 import { enter, isReachable, SHARED, write, type Edit } from './write.js'
 

@@ -1,8 +1,8 @@
 // How add-ons relate handles to each other, whichever way those were focused.
 import { View } from '../graph/derived.js'
 import type { Handle } from '../graph/handle.js'
-import type { FunState, MaybeState } from '../types/handles.js'
 import { handleOf } from '../graph/unwrap.js'
+import type { FunState, MaybeState } from '../types/handles.js'
 import { KeyedIndex, RowNode } from './keyed-index.js'
 import { PathNode } from './path-node.js'
 

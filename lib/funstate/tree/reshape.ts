@@ -1,6 +1,6 @@
 // The writes that take a member out of a container, or put one into the middle of a list.
-import { ABSENT, deleteKey, hasKey } from '../values/container.js'
 import { freeze, warnMissing } from '../development/switches.js'
+import { ABSENT, deleteKey, hasKey } from '../values/container.js'
 import { eachChild, findChild } from './children.js'
 import type { PathNode } from './path-node.js'
 import { noteSplice, withinRun } from './splice-run.js'

@@ -1,9 +1,9 @@
 // Showing 10,000 rows would take 10,000 handles, each subscribed in the graph. A feed follows the list
 // in their place, with one observer, and a row gets its handle only when something asks for that.
-import { readKey } from '../values/container.js'
 import { freeze } from '../development/switches.js'
 import { batch, schedule } from '../graph/scheduler.js'
 import { clock } from '../graph/source.js'
+import { readKey } from '../values/container.js'
 import { KeyedIndex } from './keyed-index.js'
 import { PathNode, type Observer } from './path-node.js'
 import type { Edit } from './write.js'

@@ -1,8 +1,8 @@
 // Each insert or removal in an array shifts the items behind it, so a loop of them takes quadratic time.
 // Once such a loop is under way, the array's place is taken by a stand-in that keeps its items in chunks.
 // Any read or write but one more of them ends the run, so nobody outside ever sees the stand-in.
-import { writeKey } from '../values/container.js'
 import { clock } from '../graph/source.js'
+import { writeKey } from '../values/container.js'
 import { ChunkedList } from './chunked-list.js'
 import type { PathNode } from './path-node.js'
 import { SHARED } from './write.js'

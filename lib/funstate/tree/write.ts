@@ -1,8 +1,8 @@
-import { ABSENT, hasKey, hasRoom, isData, shallowCopy, writeKey } from '../values/container.js'
-import { checkWrite, freeze, warnMissing, warnOfGetter } from '../development/switches.js'
-import { invalidate, willChange } from '../graph/source.js'
 import { mayBeDevelopment } from '../development/node-env.js'
 import { watchOtherCopies } from '../development/other-copies.js'
+import { checkWrite, freeze, warnMissing, warnOfGetter } from '../development/switches.js'
+import { invalidate, willChange } from '../graph/source.js'
+import { ABSENT, hasKey, hasRoom, isData, shallowCopy, writeKey } from '../values/container.js'
 import { eachChild } from './children.js'
 import type { PathNode } from './path-node.js'
 

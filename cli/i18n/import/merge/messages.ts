@@ -1,6 +1,6 @@
 import { CliError } from '../../../errors.js'
-import type { Plan } from '../../../project/plan.js'
 import { configFile } from '../../../project/config.js'
+import type { Plan } from '../../../project/plan.js'
 import { mismatch } from '../../build/arguments.js'
 import { compileSource, tryCompile, type CompiledSource } from '../../build/compile.js'
 import { readCatalogue, type LocaleFolder } from '../../catalogue/folder.js'

@@ -1,10 +1,10 @@
 // JSON that also holds what JSON lacks, each as `{ "$type": …, "value": … }`. Stored data is in this
 // form, so a tag, once released, keeps its meaning. The table is in docs/persistence.md.
 import type { PathStep } from '../../index.js'
+import { isObject, isPlain } from '../../internal.js'
 import { MAX_DEPTH } from './max-depth.js'
 import { pathText } from './path-text.js'
 import { builtInName, isList, kindOf } from './shapes.js'
-import { isObject, isPlain } from '../../internal.js'
 
 export interface Tagged {
   readonly $type: string

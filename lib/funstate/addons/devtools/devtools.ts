@@ -1,4 +1,3 @@
-import { initialValue, onCommit, type Commit, type Readable, type MaybeState } from '../../index.js'
 import { checkAtLeast } from '../../addon-kit/check-option.js'
 import { keepIdentity } from '../../addon-kit/data/keep-identity.js'
 import { changesText, pathText } from '../../addon-kit/data/path-text.js'
@@ -8,6 +7,7 @@ import { messageOf } from '../../addon-kit/message-of.js'
 import { origins } from '../../addon-kit/origins.js'
 import { timeTravel } from '../../addon-kit/time-travel.js'
 import { tryCommit } from '../../addon-kit/try-commit.js'
+import { initialValue, onCommit, type Commit, type Readable, type MaybeState } from '../../index.js'
 import { connect, type Connection, type MonitorMessage } from './extension.js'
 import { References } from './references.js'
 

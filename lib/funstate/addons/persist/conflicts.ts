@@ -1,9 +1,9 @@
 // What merges had to drop. It is kept under `<key>.conflicts`, as a list of `{ time, path, value }`.
-import type { PathStep } from '../../index.js'
 import { pathText } from '../../addon-kit/data/path-text.js'
 import { builtInName, isList, kindOf } from '../../addon-kit/data/shapes.js'
-import { isObject } from '../../internal.js'
 import { encode } from '../../addon-kit/data/tagged-json.js'
+import type { PathStep } from '../../index.js'
+import { isObject } from '../../internal.js'
 import { parse } from './envelope.js'
 import { PersistError } from './persist-error.js'
 

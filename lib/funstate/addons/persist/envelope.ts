@@ -1,9 +1,9 @@
 // The stored text. Every later release must open it: see test/fixtures/persist.
 import { removedDefaults, withDefaults, type Keys } from '../../addon-kit/data/defaults.js'
 import { fieldOf, isList } from '../../addon-kit/data/shapes.js'
-import { isPlain } from '../../internal.js'
 import { decode, encode } from '../../addon-kit/data/tagged-json.js'
 import { judge, ValidationError, type Validator } from '../../addon-kit/schema.js'
+import { isPlain } from '../../internal.js'
 import { settled, type Task } from './eagerly.js'
 import { failure, PersistError, type PersistFailure } from './persist-error.js'
 import { withStripped } from './stripped-fields.js'

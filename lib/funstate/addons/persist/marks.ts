@@ -1,7 +1,7 @@
 // What a stored text says of where it came from. A page can then tell a text that follows its own
 // last save from one that was written without it.
+import type { Age } from '../../addon-kit/data-age.js'
 import { fieldOf } from '../../addon-kit/data/shapes.js'
-import { isPlain } from '../../internal.js'
 import {
   isVector,
   isWithin,
@@ -9,7 +9,7 @@ import {
   union,
   type Vector,
 } from '../../addon-kit/version-vector.js'
-import type { Age } from '../../addon-kit/data-age.js'
+import { isPlain } from '../../internal.js'
 
 export interface Marks {
   /** The saves that are in the value. */

@@ -1,7 +1,7 @@
-import { funState, initialValue, onCommit, type Commit, type MaybeState } from '../../index.js'
 import { isSameData } from '../../addon-kit/data/keep-identity.js'
 import { origins } from '../../addon-kit/origins.js'
 import { timeTravel } from '../../addon-kit/time-travel.js'
+import { funState, initialValue, onCommit, type Commit, type MaybeState } from '../../index.js'
 
 /** Knows whether a state has been written since its last save, and what there is to save. */
 export class UnsavedWrites {

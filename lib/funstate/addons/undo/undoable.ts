@@ -1,12 +1,12 @@
+import { checkAtLeast } from '../../addon-kit/check-option.js'
+import { onWipe } from '../../addon-kit/data-age.js'
+import type { Addon } from '../../addon-kit/lifetime.js'
+import { origins } from '../../addon-kit/origins.js'
+import { outsideValue } from '../../addon-kit/outside-value.js'
 import { applyChanges, computed, funState, invertChanges, onCommit } from '../../index.js'
 import { batch, transaction } from '../../index.js'
 import type { Change, Commit, Readable, MaybeState } from '../../index.js'
 import { authorOf } from '../../internal.js'
-import { checkAtLeast } from '../../addon-kit/check-option.js'
-import { outsideValue } from '../../addon-kit/outside-value.js'
-import type { Addon } from '../../addon-kit/lifetime.js'
-import { origins } from '../../addon-kit/origins.js'
-import { onWipe } from '../../addon-kit/data-age.js'
 import { continues, typingIn, type Write } from './typing.js'
 
 export interface UndoOptions {

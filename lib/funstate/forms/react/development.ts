@@ -1,6 +1,6 @@
 import { useEffect, useRef } from 'react'
-import type { Handle } from '../../graph/handle.js'
 import { mayBeDevelopment } from '../../development/node-env.js'
+import type { Handle } from '../../graph/handle.js'
 import { useStoreCheck } from '../../react/development.js'
 import { warnIfRefocused } from '../development.js'
 

@@ -1,10 +1,10 @@
 import { useId, useMemo } from 'react'
+import { handleOf } from '../../graph/unwrap.js'
 import { formFields } from '../../react/bindings/form-fields.js'
 import { useCommitEffect } from '../../react/environment.js'
 import { useFunState } from '../../react/use-fun-state.js'
 import { useValue } from '../../react/use-value.js'
 import type { Readable } from '../../types/handles.js'
-import { handleOf } from '../../graph/unwrap.js'
 import { ownerOf } from '../owners.js'
 import type { ShownField } from '../screen.js'
 

@@ -1,8 +1,8 @@
-import { ABSENT, isObject, readKey } from '../../values/container.js'
 import { freeze } from '../../development/switches.js'
 import type { Handle } from '../../graph/handle.js'
 import { PathNode, type Observer } from '../../tree/path-node.js'
 import { SHARED, type Edit } from '../../tree/write.js'
+import { ABSENT, isObject, readKey } from '../../values/container.js'
 import { search } from './search.js'
 import { Stage, type Entry } from './stage.js'
 

@@ -163,7 +163,7 @@ export class Stage {
   }
 
   /** The upstream rows that may be in its list, in their order. */
-  protected candidates(): number[] {
+  protected inputs(): number[] {
     return this.upstream!.members.toArray()
   }
 
@@ -242,15 +242,15 @@ export class Stage {
   }
 
   #rebuild(): void {
-    const candidates = this.candidates()
+    const inputs = this.inputs()
     // An array that is written here and there becomes a table, which suits only a few rows.
     const { capacity } = this.source
-    const size = candidates.length * 16 > capacity ? capacity : 0
+    const size = inputs.length * 16 > capacity ? capacity : 0
     if (size > 2 * this.values.length) {
       this.values = Object.assign(Array<unknown>(size), this.values)
       this.#versions = Object.assign(Array<number>(size), this.#versions)
     }
-    const slots = candidates.filter((slot) => this.#evaluate(slot))
+    const slots = inputs.filter((slot) => this.#evaluate(slot))
     this.isIn = Array<boolean>(size)
     for (const slot of slots) this.isIn[slot] = true
     this.fill(slots)

@@ -5,8 +5,8 @@ import { useWasServed } from '../environment.js'
 import { unwrap } from '../render-handle.js'
 import { useValue } from '../use-value.js'
 import type { Holding, SameKind, ValueOf } from './handle-kind.js'
-import { ClientSubscriber, Subscriber } from './subscriber.js'
 import { Rows } from './rows.js'
+import { ClientSubscriber, Subscriber } from './subscriber.js'
 
 type RowOf<C> = C extends readonly (infer Row)[]
   ? Row

@@ -1,9 +1,9 @@
-import { mergeValues } from '../../internal.js'
 import { hash } from '../../addon-kit/data/hash.js'
 import { keepIdentity } from '../../addon-kit/data/keep-identity.js'
 import { randomId } from '../../addon-kit/random-id.js'
 import type { OnConflict } from '../../addon-kit/stored-parts.js'
 import { isWithin, union, type Vector } from '../../addon-kit/version-vector.js'
+import { mergeValues } from '../../internal.js'
 import type { Edit, Rank, Snapshot, Timeline } from './messages.js'
 import { commonAncestor, compareRanks, reach, valueAfter, withNewDefaults } from './timelines.js'
 

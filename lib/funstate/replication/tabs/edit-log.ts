@@ -1,10 +1,10 @@
-import { funState, type Change, type FunState } from '../../index.js'
 import { now, witness } from '../../addon-kit/clock.js'
 import { hash } from '../../addon-kit/data/hash.js'
 import { keepIdentity } from '../../addon-kit/data/keep-identity.js'
 import { mergeChanges } from '../../addon-kit/data/merge-changes.js'
 import { randomId } from '../../addon-kit/random-id.js'
 import { includes, type Vector } from '../../addon-kit/version-vector.js'
+import { funState, type Change, type FunState } from '../../index.js'
 import {
   keyOf,
   type Edit,

@@ -1,6 +1,6 @@
-import { initialValue, type MaybeState } from '../../index.js'
 import type { OnConflict, StoredPart } from '../../addon-kit/stored-parts.js'
 import { includes } from '../../addon-kit/version-vector.js'
+import { initialValue, type MaybeState } from '../../index.js'
 import { EditLog, firstSnapshot } from './edit-log.js'
 import { contains, valueWith } from './handle-pair.js'
 import { meet } from './meet.js'

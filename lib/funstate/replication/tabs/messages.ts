@@ -1,8 +1,8 @@
-import type { Change } from '../../index.js'
-import { isList } from '../../addon-kit/data/shapes.js'
-import { isPlain } from '../../internal.js'
-import { isVector, type Vector } from '../../addon-kit/version-vector.js'
 import type { Age } from '../../addon-kit/data-age.js'
+import { isList } from '../../addon-kit/data/shapes.js'
+import { isVector, type Vector } from '../../addon-kit/version-vector.js'
+import type { Change } from '../../index.js'
+import { isPlain } from '../../internal.js'
 import { isChanges } from '../wire/is-changes.js'
 
 /** Two releases of funlens may be open in two tabs. Any change to a message needs a new number. */

@@ -1,9 +1,9 @@
 // Two tabs may give one id to a new row each. Until they have heard of each other's, neither knows that
 // the id is not enough. So an edit to a row that this tab has added lately also says what the row is like.
-import type { Change } from '../../index.js'
-import { addHint, isPlain, isRow, sampleFields } from '../../internal.js'
 import { pathText } from '../../addon-kit/data/path-text.js'
 import type { Fields } from '../../addon-kit/data/shapes.js'
+import type { Change } from '../../index.js'
+import { addHint, isPlain, isRow, sampleFields } from '../../internal.js'
 
 const MOST_ROWS = 100
 

@@ -1,8 +1,8 @@
 // What a tab does when its interceptors, such as `validate`, refuse the state that its logs compute.
-import type { MaybeState } from '../../index.js'
 import { changesBetween } from '../../addon-kit/data/changes-between.js'
 import { withChanges } from '../../addon-kit/data/merge-changes.js'
 import { keepAccepted } from '../../addon-kit/keep-accepted.js'
+import type { MaybeState } from '../../index.js'
 import { above } from './choose-base.js'
 import type { Logs } from './logs.js'
 import { keyOf, type Edit } from './messages.js'

@@ -1,8 +1,8 @@
-import { batch, type Commit, type MaybeState } from '../../index.js'
 import { now } from '../../addon-kit/clock.js'
 import { changesBetween } from '../../addon-kit/data/changes-between.js'
 import { keepIdentity } from '../../addon-kit/data/keep-identity.js'
 import { mergeChanges } from '../../addon-kit/data/merge-changes.js'
+import { batch, type Commit, type MaybeState } from '../../index.js'
 
 import { origins } from '../../addon-kit/origins.js'
 import { randomId } from '../../addon-kit/random-id.js'

@@ -1,5 +1,3 @@
-import type { MaybeState } from '../../index.js'
-import { mergeValues } from '../../internal.js'
 import { keepIdentity } from '../../addon-kit/data/keep-identity.js'
 import type {
   OnConflict,
@@ -9,6 +7,8 @@ import type {
   Taken,
 } from '../../addon-kit/stored-parts.js'
 import { includes, isWithin, type Vector } from '../../addon-kit/version-vector.js'
+import type { MaybeState } from '../../index.js'
+import { mergeValues } from '../../internal.js'
 import { above, ancestorIn, chooseBase } from './choose-base.js'
 import { EditLog } from './edit-log.js'
 import { valueWith } from './handle-pair.js'

@@ -1,9 +1,9 @@
-import { intercept, type PathStep, type MaybeState } from '../../index.js'
 import { MAX_DEPTH } from '../../addon-kit/data/max-depth.js'
 import { pathText } from '../../addon-kit/data/path-text.js'
 import { builtInName, isList, kindOf } from '../../addon-kit/data/shapes.js'
-import { isObject, isPlain } from '../../internal.js'
 import { origins } from '../../addon-kit/origins.js'
+import { intercept, type PathStep, type MaybeState } from '../../index.js'
+import { isObject, isPlain } from '../../internal.js'
 
 /** What can travel to another replica, besides plain objects and lists. */
 export interface Carrier {

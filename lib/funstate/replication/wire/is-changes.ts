@@ -1,6 +1,6 @@
 // Changes travel as they are, by structured clone. These tell whether what arrived is that.
-import type { Change } from '../../index.js'
 import { isList, type Fields } from '../../addon-kit/data/shapes.js'
+import type { Change } from '../../index.js'
 import { isPlain } from '../../internal.js'
 
 function isId(id: unknown): boolean {

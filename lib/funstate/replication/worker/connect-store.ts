@@ -1,14 +1,14 @@
-import type { Readable } from '../../index.js'
 import type { Addon } from '../../addon-kit/lifetime.js'
 import { messageOf } from '../../addon-kit/message-of.js'
 import { randomId } from '../../addon-kit/random-id.js'
+import type { Readable } from '../../index.js'
 import { isChanges } from '../wire/is-changes.js'
-import { onExitEvents, onLockFreed } from './worker-exit.js'
 import type { Endpoint } from './endpoint.js'
 import { unpackError } from './errors.js'
 import type { AnyDefinition } from './expose-store.js'
 import { onMessage, post, type Reply, type Welcome } from './messages.js'
 import { createMirror, type Mirror } from './mirror.js'
+import { onExitEvents, onLockFreed } from './worker-exit.js'
 
 type Promised<Actions> = {
   readonly [K in keyof Actions]: Actions[K] extends (...args: infer Args) => infer Result

@@ -1,11 +1,11 @@
-import { onCommit, type Readable, type MaybeState } from '../../index.js'
 import type { Addon } from '../../addon-kit/lifetime.js'
 import { messageOf } from '../../addon-kit/message-of.js'
+import { onCommit, type Readable, type MaybeState } from '../../index.js'
 import { cloning, guardValues } from '../wire/guard-values.js'
-import { holdLock } from './worker-exit.js'
 import { parentEndpoint, type Endpoint } from './endpoint.js'
 import { packError } from './errors.js'
 import { onMessage, post, type Request } from './messages.js'
+import { holdLock } from './worker-exit.js'
 
 /** What `defineStore` returns, whatever its state and actions. */
 export interface AnyDefinition {

@@ -1,5 +1,5 @@
-import type { Change } from '../../index.js'
 import { fieldOf } from '../../addon-kit/data/shapes.js'
+import type { Change } from '../../index.js'
 import { listen, type Endpoint } from './endpoint.js'
 import type { PackedError } from './errors.js'
 

@@ -1,8 +1,8 @@
-import { applyChanges, funState, intercept, onCommit, transaction } from '../../index.js'
-import type { Change, Readable } from '../../index.js'
 import { keepIdentity } from '../../addon-kit/data/keep-identity.js'
 import { withChanges } from '../../addon-kit/data/merge-changes.js'
 import { origins } from '../../addon-kit/origins.js'
+import { applyChanges, funState, intercept, onCommit, transaction } from '../../index.js'
+import type { Change, Readable } from '../../index.js'
 
 export interface Mirror {
   readonly state: Readable<unknown>

@@ -5,13 +5,13 @@
 import * as Y from 'yjs'
 import { fieldOf } from '../../addon-kit/data/shapes.js'
 import { CountedList } from './counted-list.js'
+import { ListElement, Row } from './elements.js'
 import { contentIn, deleteElement, eachItem, insertContent, insertValue } from './items.js'
 import type { ClockRange } from './items.js'
 import type { Holder } from './map-view.js'
 import type { Mirror } from './mirror.js'
 import { MultiMap } from './multi-map.js'
 import { deleteNote, readNote, writeNote } from './notes.js'
-import { ListElement, Row } from './elements.js'
 import { addressOf, isContainer, type SharedList } from './values.js'
 
 /** How the shown rows changed: from their old indexes, last first, and to their new, in order. */

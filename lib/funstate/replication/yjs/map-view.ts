@@ -1,9 +1,9 @@
 import { fieldOf } from '../../addon-kit/data/shapes.js'
 import { isPlain } from '../../internal.js'
 import { defaultsUnder } from './defaults.js'
+import type { Row } from './elements.js'
 import type { Mirror, View } from './mirror.js'
 import { overwrittenValue } from './overwritten.js'
-import type { Row } from './elements.js'
 import { isContainer, readLeaf, type SharedMap } from './values.js'
 
 /** Where a container is: under a key of a map, or as a row of a list. */

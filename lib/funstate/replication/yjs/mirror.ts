@@ -1,10 +1,10 @@
 import type * as Y from 'yjs'
 import { Duplicates } from './duplicates.js'
+import { eachRowAround, Row } from './elements.js'
 import { eachItem, type ClockRange } from './items.js'
 import { ListView } from './list-view.js'
 import { MapView, type Holder } from './map-view.js'
 import { keepOverwritten } from './overwritten.js'
-import { eachRowAround, Row } from './elements.js'
 import { addressOf, isContainer, isMap, type Container, type SharedMap } from './values.js'
 
 export type View = MapView | ListView

@@ -1,11 +1,11 @@
 // From the document to the state.
-import { insert, remove, type FunState, type MaybeState } from '../../index.js'
 import { keepIdentity } from '../../addon-kit/data/keep-identity.js'
 import { isList, type Fields } from '../../addon-kit/data/shapes.js'
+import { insert, remove, type FunState, type MaybeState } from '../../index.js'
+import { Row } from './elements.js'
 import type { Shift } from './list-view.js'
 import type { Holder, MapView } from './map-view.js'
 import type { Mirror } from './mirror.js'
-import { Row } from './elements.js'
 import { idIn } from './values.js'
 
 type State = MaybeState<unknown>

@@ -1,15 +1,15 @@
 // From the state to the document.
 import type * as Y from 'yjs'
-import { applyChanges, funState, type Change, type PathStep } from '../../index.js'
 import { fieldOf, type Fields } from '../../addon-kit/data/shapes.js'
+import { applyChanges, funState, type Change, type PathStep } from '../../index.js'
 import { isObject, isPlain } from '../../internal.js'
 import { isWritten, writeDefaultContainer, writeOutgoingDefault } from './defaults.js'
 import { sourceOf } from './duplicates.js'
+import { Row } from './elements.js'
 import { setKey } from './items.js'
 import type { ListView } from './list-view.js'
 import { MapView } from './map-view.js'
 import type { Mirror, View } from './mirror.js'
-import { Row } from './elements.js'
 import { holdsParts, idIn, isContainer } from './values.js'
 
 /** There are no Maps in the state and no symbols, so a step is a property or a position. */

@@ -1,10 +1,10 @@
 // When a dev server runs a store's module again, the old instances stop and the new ones get their
 // state. A production build has none of this.
-import { initialValue } from '../../graph/initial-value.js'
 import { mayBeDevelopment } from '../../development/node-env.js'
+import { initialValue } from '../../graph/initial-value.js'
+import type { FunState, Readable } from '../../types/handles.js'
 import type { StoreDefinition } from '../define-store.js'
 import { liveSharedStores } from '../leftovers.js'
-import type { FunState, Readable } from '../../types/handles.js'
 import { carryState } from './carry-state.js'
 import { replacedByHotUpdate } from './hot-update.js'
 

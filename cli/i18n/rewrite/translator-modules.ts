@@ -8,7 +8,15 @@ import { moduleSides, type Side } from './module-sides.js'
 import { createResolver, type Resolver } from './resolve-import.js'
 
 /** What rewritten code imports from the app's own `i18n/` folder. */
-export type TranslatorExport = 'i18n' | 'useTranslator' | 'getTranslator' | 'useServerTranslator'
+export type TranslatorExport = 'i18n' | 'useTranslator' | keyof typeof TEMPLATES
+
+/** The modules that `init` does not write, by export. Each is added when code first needs it. */
+const TEMPLATES = {
+  getTranslator: 'getTranslator.ts',
+  useServerTranslator: 'getTranslator.ts',
+  useSharedTranslator: 'useSharedTranslator.ts',
+  WithTranslator: 'WithTranslator.tsx',
+}
 
 /** What one run knows of where the app's translators come from. Make it before any rewriting. */
 export class TranslatorModules {
@@ -16,7 +24,7 @@ export class TranslatorModules {
   readonly #plan: Plan
   readonly #index: string
   readonly #resolve: Resolver
-  #server: string | undefined
+  readonly #paths = new Map<string, string>()
 
   constructor(plan: Plan) {
     const { project } = plan
@@ -39,20 +47,25 @@ export class TranslatorModules {
     return this.#resolve(from, specifier)?.startsWith(`${folder}/`) === true
   }
 
-  /** The module that exports a name. The server's is planned when it is first needed. */
+  /** The module that exports a name, which is planned if the project does not have it yet. */
   pathOf(name: TranslatorExport): string {
     if (name === 'i18n' || name === 'useTranslator') return this.#index
-    return (this.#server ??= this.#planServerModule())
+    if (name === 'useSharedTranslator') this.pathOf('useServerTranslator')
+    const template = TEMPLATES[name]
+    if (!this.#paths.has(template)) this.#paths.set(template, this.#planModule(template))
+    return this.#paths.get(template)!
   }
 
-  #planServerModule(): string {
+  #planModule(template: string): string {
     const plan = this.#plan
-    const path = newModulePath(plan.project, `${plan.project.config.i18n}/getTranslator.ts`)
+    const path = newModulePath(plan.project, `${plan.project.config.i18n}/${template}`)
     if (plan.exists(path)) return path
-    plan.create(path, renderTemplate(plan, 'i18n/getTranslator.ts', path))
-    plan.notes.push(
-      `Server Components get their translator from ${path}. It gives the source locale until you say there how a request's locale is chosen.`,
-    )
+    plan.create(path, renderTemplate(plan, `i18n/${template}`, path))
+    if (template === TEMPLATES.getTranslator) {
+      plan.notes.push(
+        `Server Components get their translator from ${path}. It gives the source locale until you say there how a request's locale is chosen.`,
+      )
+    }
     return path
   }
 }

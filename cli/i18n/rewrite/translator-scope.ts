@@ -12,7 +12,7 @@ import type { TranslatorExport, TranslatorModules } from './translator-modules.j
 /** Where the code at a node can get a translator. */
 export type Access =
   /** A function around it declares `t`, from the hook or from the server's translator. */
-  | { kind: 'declared'; owner: FunctionNode; from: Exclude<TranslatorExport, 'i18n'> }
+  | { kind: 'declared'; owner: FunctionNode; from: TranslatorExport }
   /**
    * No component is around it, so there is only `i18n.current`, which renders nothing again and
    * knows no `LocaleProvider`. With `atLoad` the code runs just once, when its module loads.
@@ -21,14 +21,8 @@ export type Access =
   /** `reason` is a sentence for the `LeftList`. */
   | { kind: 'none'; reason: string }
 
-const NO_ACCESS = {
-  either:
-    'is in a file that both Server and Client Components import, and no translator serves both. Pass the text in as a prop, or mark the file "use client".',
-  unused:
-    'is in a file that no page imports, so it could run on either side. Import it, or mark it "use client", and run this again.',
-  server:
-    'is on the server, outside any component or async function. Move it into one, and run this again.',
-}
+const NO_ACCESS =
+  'may run on the server, and is in no function that can ask for the translator of a request. Move it into a component, and run this again.'
 
 const TAKES_DEPENDENCIES = /^use(Memo|Callback|(Layout|Insertion)?Effect|ImperativeHandle)$/
 
@@ -70,10 +64,16 @@ export class TranslatorScope {
       if (owner) return { kind: 'declared', owner, from: 'useTranslator' }
       return { kind: 'instance', atLoad: !functions.length }
     }
-    if (side === 'either') return { kind: 'none', reason: NO_ACCESS.either }
-    const owner = functions.find((fn) => fn.async || (side === 'server' && isComponent(fn)))
-    if (!owner) return { kind: 'none', reason: NO_ACCESS[side === 'unused' ? side : 'server'] }
-    return { kind: 'declared', owner, from: owner.async ? 'getTranslator' : 'useServerTranslator' }
+    if (side === 'either') {
+      const owner = functions.findLast(isComponent)
+      if (owner) return { kind: 'declared', owner, from: 'useSharedTranslator' }
+      return { kind: 'none', reason: NO_ACCESS }
+    }
+    // An image or a route is not rendered by React, so only an async function has a way.
+    const owner = functions.find((fn) => fn.async || (side !== 'handler' && isComponent(fn)))
+    if (!owner) return { kind: 'none', reason: NO_ACCESS }
+    const hook = side === 'unused' ? 'useSharedTranslator' : 'useServerTranslator'
+    return { kind: 'declared', owner, from: owner.async ? 'getTranslator' : hook }
   }
 
   /** Code that is `t` at a node. What it takes to declare and import that is added by `finish`. */
@@ -85,7 +85,7 @@ export class TranslatorScope {
     const { owner, from } = access
     const name =
       this.#existingName(owner, node) ?? this.#names.get(owner) ?? this.#declare(owner, from)
-    if (from === 'useTranslator') this.#addToDependencies(node, owner, name)
+    if (!owner.async) this.#addToDependencies(node, owner, name)
     return name
   }
 
@@ -100,7 +100,7 @@ export class TranslatorScope {
       ({ imported, from }) => imported === name && this.#modules.isOwn(this.#source.path, from),
     )
     if (present) return present.local
-    const other = name.startsWith('use') ? `useApp${name.slice(3)}` : `${name}Instance`
+    const other = name.startsWith('use') ? `useApp${name.slice(3)}` : `${name}OfApp`
     const local = this.#imports.get(name) ?? this.freeName([name, other], this.#source.file)
     this.#imports.set(name, local)
     return local

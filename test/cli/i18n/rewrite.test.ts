@@ -147,6 +147,7 @@ describe('a translator in scope', () => {
         'src/ui/Both.tsx': component('Both'),
         'src/ui/Below.tsx': component('Below'),
         'src/ui/Unused.tsx': component('Unused'),
+        'src/app/icon.tsx': component('Icon'),
       },
       'next-app',
     )
@@ -155,8 +156,9 @@ describe('a translator in scope', () => {
       'src/ui/Server.tsx': expect.stringContaining('const { t } = useServerTranslator()'),
       'src/ui/Client.tsx': expect.stringContaining('const { t } = useTranslator()'),
       'src/ui/Below.tsx': expect.stringContaining('const { t } = useTranslator()'),
-      'src/ui/Both.tsx': expect.stringContaining('both Server and Client Components import'),
-      'src/ui/Unused.tsx': expect.stringContaining('no page imports'),
+      'src/ui/Both.tsx': expect.stringContaining('const { t } = useSharedTranslator()'),
+      'src/app/icon.tsx': expect.stringContaining('may run on the server'),
+      'src/ui/Unused.tsx': expect.stringContaining('const { t } = useSharedTranslator()'),
     })
   })
 })

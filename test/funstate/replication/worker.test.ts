@@ -6,7 +6,7 @@ import { devtools } from 'funlens/addons'
 import { connectStore, exposeStore } from 'funlens/worker'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { installExtension } from '../addons/support/extension.js'
-import { defineJobs } from '../addons/support/jobs-store.js'
+import { defineJobs } from './support/jobs-store.js'
 
 type Jobs = ReturnType<typeof defineJobs>
 

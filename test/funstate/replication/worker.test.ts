@@ -18,7 +18,7 @@ const [script] = buildSync({
   platform: 'node',
   alias: {
     funlens: file('../../../lib/funstate/index.ts'),
-    'funlens/worker': file('../../../lib/funstate/addons/worker/index.ts'),
+    'funlens/worker': file('../../../lib/funstate/replication/worker/index.ts'),
   },
 }).outputFiles
 

@@ -35,7 +35,10 @@ function writeSamples(page, folder) {
 it('every code sample compiles against the built package', () => {
   const folder = 'test/samples'
   rmSync(folder, { recursive: true, force: true })
-  const counts = pages.map((page) => writeSamples(page, join(folder, page.replace(/\W/g, '-'))))
+  // The tutorial's samples need what its commands make, and e2e/tutorial.test.ts builds them there.
+  const counts = pages
+    .filter((page) => page !== 'docs/tutorial.md')
+    .map((page) => writeSamples(page, join(folder, page.replace(/\W/g, '-'))))
   const tsconfig = {
     extends: '../tsconfig.types.json',
     compilerOptions: { module: 'Preserve', rootDir: '../..', types: ['node'] },

@@ -32,7 +32,6 @@ async function bundle(imports) {
 const core = { funlens: 'funState', 'funlens/react': 'useValue' }
 
 describe('minified and gzipped', () => {
-  // The aim is 4.5 kB, and is not met: see docs/performance.md. This keeps the gap from growing.
   it('funState and useValue are at most 4.7 kB', async ({ annotate }) => {
     const { bytes } = await bundle(core)
     await annotate(`${bytes} bytes`)
@@ -76,7 +75,6 @@ describe('minified and gzipped', () => {
     expect(bytes).toBeLessThanOrEqual(800)
   })
 
-  // The aim is 2.5 kB, and is not met: see docs/performance.md. This keeps the gap from growing.
   it('compiled translations and their hook add at most 2.7 kB, and no parser', async ({
     annotate,
   }) => {

@@ -1,10 +1,16 @@
 import { Option, type Command } from 'commander'
-import { withExamples, withProjectFlag, withWriteFlags } from '../pipeline/flags.js'
+import {
+  withExamples,
+  withProjectFlag,
+  withWriteFlags,
+  type WriteFlags,
+} from '../pipeline/flags.js'
 import type { AddFlags } from './add.js'
 import type { BuildFlags } from './build/command.js'
 import type { CheckFlags } from './check/command.js'
 import type { ConfirmFlags } from './confirm.js'
 import type { ExportFlags } from './export/command.js'
+import type { ExtractFlags } from './extract/command.js'
 import { FORMATS } from './import/formats.js'
 import type { ImportFlags } from './import/options.js'
 
@@ -122,6 +128,28 @@ function registerImportAndExport(i18n: Command): void {
   )
 }
 
+function registerExtractAndRename(i18n: Command): void {
+  const extract = i18n
+    .command('extract')
+    .description('move the text that is written in JSX into the catalogue')
+    .argument('[paths...]', 'files or folders (default: the whole project)')
+    .option('--check', 'only list hard-coded text, and fail if there is any')
+  withExamples(withWriteFlags(extract), 'i18n extract src/cart', 'i18n extract --check').action(
+    async (paths: string[], flags: ExtractFlags) =>
+      (await import('./extract/command.js')).extractCommand(paths, flags),
+  )
+
+  const rename = i18n
+    .command('rename')
+    .description('rename a key or a group, in every catalogue and in the code')
+    .argument('<from>', 'a key or a group, such as cart.title or cart')
+    .argument('<to>', 'its new name')
+  withExamples(withWriteFlags(rename), 'i18n rename cart.title cart.heading').action(
+    async (from: string, to: string, flags: WriteFlags) =>
+      (await import('./rename/command.js')).renameCommand(from, to, flags),
+  )
+}
+
 /** Declares the translation commands. Each loads its code only when it runs. */
 export function registerI18nCommands(program: Command, add: Command): void {
   const i18n = program.command('i18n').description('build, check, import and export translations')
@@ -130,4 +158,5 @@ export function registerI18nCommands(program: Command, add: Command): void {
   registerBuildAndCheck(i18n)
   registerConfirm(i18n)
   registerImportAndExport(i18n)
+  registerExtractAndRename(i18n)
 }

@@ -1,9 +1,8 @@
-import { CliError, UsageError } from '../errors.js'
-import { nearest } from '../nearest.js'
+import { UsageError } from '../errors.js'
 import type { WriteFlags } from '../pipeline/flags.js'
 import { runPipeline } from '../pipeline/run.js'
 import type { Plan } from '../project/plan.js'
-import type { Catalogue } from './catalogue/catalogue.js'
+import { keysNamed } from './catalogue/catalogue.js'
 import { assertLocale, openFolder, readCatalogue } from './catalogue/folder.js'
 import { findOutdated, updateRecords } from './catalogue/source-records.js'
 import { parseLocale } from './locale-tag.js'
@@ -11,17 +10,6 @@ import { countOf } from './problem.js'
 
 export interface ConfirmFlags extends WriteFlags {
   locale?: string
-}
-
-/** A name is a key, or else a group. */
-function keysNamed(name: string, source: Catalogue): string[] {
-  if (source.entries.has(name)) return [name]
-  const all = [...source.entries.keys()]
-  const members = all.filter((key) => key.startsWith(`${name}.`))
-  if (members.length) return members
-  const meant = nearest(name, all)
-  const hint = meant === undefined ? '' : ` Did you mean ${JSON.stringify(meant)}?`
-  throw new CliError(`${source.file} has no key or group ${JSON.stringify(name)}.${hint}`)
 }
 
 function planConfirm(plan: Plan, names: string[], only: string | undefined): void {

@@ -1,3 +1,5 @@
+import { CliError } from '../../errors.js'
+import { nearest } from '../../nearest.js'
 import { faultOfKey } from '../limits.js'
 import type { Problem, Rule } from '../problem.js'
 import { parseJsonTree, walkMembers } from './json-tree.js'
@@ -51,4 +53,15 @@ export function parseCatalogue(text: string, file: string, locale: string): Cata
     return false
   })
   return { locale, file, entries, problems }
+}
+
+/** The keys that a name on the command line stands for: itself, or else those of its group. */
+export function keysNamed(name: string, source: Catalogue): string[] {
+  if (source.entries.has(name)) return [name]
+  const all = [...source.entries.keys()]
+  const members = all.filter((key) => key.startsWith(`${name}.`))
+  if (members.length) return members
+  const meant = nearest(name, all)
+  const hint = meant === undefined ? '' : ` Did you mean ${JSON.stringify(meant)}?`
+  throw new CliError(`${source.file} has no key or group ${JSON.stringify(name)}.${hint}`)
 }

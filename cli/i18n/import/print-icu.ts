@@ -23,7 +23,7 @@ export function argumentName(name: string, note: Note): string {
 }
 
 /** Quotes what ICU would read as syntax, and doubles only the apostrophes that need it. */
-function escapeText(text: string, inPlural: boolean, isLast: boolean): string {
+export function escapeText(text: string, inPlural: boolean, isLast: boolean): string {
   const syntax = inPlural ? /(?:[{}#']|<(?=[a-z/]))+/gi : /(?:[{}']|<(?=[a-z/]))+/gi
   return text.replace(syntax, (run: string, offset: number) => {
     const next = text[offset + run.length]

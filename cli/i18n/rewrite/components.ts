@@ -65,6 +65,7 @@ export function canCallHooks(tree: SyntaxTree, fn: FunctionNode): boolean {
     return (isDefault && givesJsx) || isReturnedByWrapper(tree, fn)
   }
   if (/^use[A-Z\d]/.test(name)) return true
+  if (fn.params.length > 2) return false
   // A table of renderers by kind, as in `{ ERROR: () => … }`, is called and not rendered.
   const isInTable = context?.type === 'ObjectProperty' || fn.type === 'ObjectMethod'
   return /^\p{Lu}/u.test(name) && !isInTable && !isCalledDirectly(tree, name)

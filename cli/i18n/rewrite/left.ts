@@ -1,6 +1,7 @@
 import type { Node } from '@babel/types'
 import type { Source } from '../../code/source.js'
 import { formatRemark, type Remark } from '../problem.js'
+import type { LineFollower } from './follow-lines.js'
 
 /** The places that a command could not rewrite safely, for the user to see to by hand. */
 export class LeftList {
@@ -17,9 +18,13 @@ export class LeftList {
     this.#remarks.push({ file: path, line, key, message: reason })
   }
 
-  /** Every place, by file and line. None is cut off, since each is a thing to do. */
-  format(): string {
+  /**
+   * Every place, by file and line. None is cut off, since each is a thing to do. Once the plan is
+   * written, `followLines` gives the lines where the user will find them.
+   */
+  format(follow: LineFollower = (_path, line) => line): string {
     return this.#remarks
+      .map((remark) => ({ ...remark, line: follow(remark.file, remark.line) }))
       .toSorted((a, b) => (a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1))
       .map(formatRemark)
       .join('\n')

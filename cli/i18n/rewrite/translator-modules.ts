@@ -18,9 +18,23 @@ const TEMPLATES = {
   WithTranslator: 'WithTranslator.tsx',
 }
 
+/** Goes by the text alone, since to take a component for a plain function is the safe mistake. */
+function importedAndCalled(plan: Plan, path: string): string[] {
+  const text = new TextDecoder().decode(plan.bytes(path))
+  const imported =
+    text
+      .match(/^import\b[^'"]*/gm)
+      ?.join()
+      .match(/\b[A-Z]\w*/g) ?? []
+  const called = new Set(text.match(/(?<![\w.]|new )[A-Z]\w*(?=\()|(?<=\.map\()[A-Z]\w*(?=\))/g))
+  return imported.filter((name) => called.has(name))
+}
+
 /** What one run knows of where the app's translators come from. Make it before any rewriting. */
 export class TranslatorModules {
   readonly sideOf: (path: string) => Side
+  /** Names like a component's that some module imports and calls as a plain function. */
+  readonly calledNames: ReadonlySet<string>
   readonly #plan: Plan
   readonly #index: string
   readonly #resolve: Resolver
@@ -37,7 +51,9 @@ export class TranslatorModules {
     }
     this.#plan = plan
     this.#index = index
-    this.#resolve = createResolver(project, allSources(project))
+    const paths = allSources(project)
+    this.#resolve = createResolver(project, paths)
+    this.calledNames = new Set(paths.flatMap((path) => importedAndCalled(plan, path)))
     this.sideOf = moduleSides(plan)
   }
 

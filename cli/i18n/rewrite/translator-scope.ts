@@ -4,7 +4,7 @@ import { endOf, startOf } from '../../code/parse.js'
 import { restyleRanges } from '../../code/restyle.js'
 import type { Source } from '../../code/source.js'
 import { applySplices, insertion, type Range, type Splice } from '../../files/splice.js'
-import { canCallHooks, functionsAround, lastName } from './components.js'
+import { canCallHooks, functionsAround, lastName, nameOfFunction } from './components.js'
 import { indentRanges, prependStatement } from './prepend-statement.js'
 import { SyntaxTree } from './syntax-tree.js'
 import type { TranslatorExport, TranslatorModules } from './translator-modules.js'
@@ -57,7 +57,9 @@ export class TranslatorScope {
   accessAt(node: Node): Access {
     const side = this.#modules.sideOf(this.#source.path)
     const functions = functionsAround(this.tree, node)
-    const isComponent = (fn: FunctionNode): boolean => canCallHooks(this.tree, fn)
+    const isComponent = (fn: FunctionNode): boolean =>
+      canCallHooks(this.tree, fn) &&
+      !this.#modules.calledNames.has(nameOfFunction(this.tree, fn) ?? '')
     if (side === 'client') {
       // The outermost one, since a component inside another is often called as a plain function.
       const owner = functions.findLast(isComponent)

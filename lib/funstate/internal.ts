@@ -1,5 +1,5 @@
 // What funlens's own add-ons need of the core beyond its public surface. No entry exports this file.
-export { replay } from './commits/apply-changes.js'
+export { applyWithPolicy } from './commits/apply-changes.js'
 export { authorOf } from './transactions/authors.js'
 export { isRow } from './transactions/changes.js'
 export { addHint, sampleFields } from './commits/hints.js'

@@ -8,6 +8,7 @@ export function now(): number {
   return (latest = Math.max(Date.now(), latest + TICK))
 }
 
+/** Makes each later `now()` exceed a time that came from another page: a hybrid logical clock. */
 export function witness(time: number): void {
   latest = Math.max(latest, time)
 }

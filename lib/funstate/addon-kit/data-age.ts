@@ -48,7 +48,7 @@ export function forgetData(state: object, time: number): unknown[] {
  * Learns of any wipe that `theirs` tells of, and makes it here if this store's data is older. Returns
  * whether data of that age may be taken in. If `isTaken`, the store's data is from now on as old.
  */
-export function compareAge(state: object, theirs: Age, isTaken = true): boolean {
+export function catchUpOnWipes(state: object, theirs: Age, isTaken = true): boolean {
   const store = storeOf(state)
   const age = ageOf(store)
   const isFromOldClock = theirs.wiped > now() + CLOCK_SLACK_MS && !informed.has(store)

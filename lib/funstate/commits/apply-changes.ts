@@ -40,11 +40,15 @@ export function applyChanges<T>(
   changes: readonly Change[],
   { ifUnchanged = false }: ApplyOptions = {},
 ): Change[] {
-  return replay(state, changes, ifUnchanged ? 'yield' : 'overwrite')
+  return applyWithPolicy(state, changes, ifUnchanged ? 'yield' : 'overwrite')
 }
 
 /** `applyChanges`, with any policy. */
-export function replay(state: object, changes: readonly Change[], policy: Policy): Change[] {
+export function applyWithPolicy(
+  state: object,
+  changes: readonly Change[],
+  policy: Policy,
+): Change[] {
   const applier = new Applier(handleOf(state), policy)
   return transaction(() => {
     const skipped: Change[] = []

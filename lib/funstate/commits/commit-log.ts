@@ -1,3 +1,5 @@
+// `onCommit` and `intercept`. Each opens a log on a handle: an observer that turns the writes under
+// that handle into changes, for the open transaction to deliver. A log keeps no history.
 import { freeze } from '../development/switches.js'
 import { View } from '../graph/derived.js'
 import type { Handle } from '../graph/handle.js'
@@ -7,13 +9,13 @@ import { handleOf } from '../graph/unwrap.js'
 import type { Commit } from '../transactions/changes.js'
 import {
   inCommit,
-  inFinalCommit,
+  inCommitWithoutRollback,
   journal,
   record,
   type Entry,
 } from '../transactions/transaction.js'
 import { PathNode, type Observer, type Store } from '../tree/path-node.js'
-import type { Edit } from '../tree/write.js'
+import type { KeyWrite } from '../tree/write.js'
 import type { MaybeState } from '../types/handles.js'
 import { TRAITS } from '../values/accessor-traits.js'
 import { describeEdit } from './describe-edit.js'
@@ -24,14 +26,14 @@ type Recorder = (changes: Entry['changes']) => void
 const logCounts = /* @__PURE__ */ new WeakMap<Store, { all: number; intercepting: number }>()
 
 /** While a store has any log, every write to it is a transaction. */
-function countLog(store: Store, intercepts: boolean, step: 1 | -1): void {
+function chooseWriteRunner(store: Store, intercepts: boolean, step: 1 | -1): void {
   const counts = logCounts.get(store) ?? { all: 0, intercepting: 0 }
   logCounts.set(store, counts)
   counts.all += step
   if (intercepts) counts.intercepting += step
   // A store over another engine has a wrapper of its own, which makes a transaction already.
-  if (![batch, inCommit, inFinalCommit].includes(store.around)) return
-  store.around = counts.intercepting ? inCommit : counts.all ? inFinalCommit : batch
+  if (![batch, inCommit, inCommitWithoutRollback].includes(store.runWrite)) return
+  store.runWrite = counts.intercepting ? inCommit : counts.all ? inCommitWithoutRollback : batch
 }
 
 function isTraversal(handle: Handle): boolean {
@@ -42,10 +44,11 @@ function isTraversal(handle: Handle): boolean {
   )
 }
 
-/** A path is told what was written under it, and reads nothing more. */
+/** Turns each write under `node` into changes, without marking its containers as shared. */
 function pathObserver(node: PathNode, note: Recorder, byPosition: boolean): Observer {
   return {
-    edited: (edit: Edit) =>
+    // The journal has just noted this write's path from the root.
+    edited: (edit: KeyWrite) =>
       note(describeEdit(new Diff(byPosition), node, edit, journal.lastPath).changes),
     replaced(previous) {
       freeze?.(previous)
@@ -92,19 +95,19 @@ export function openLog(
       ? viewObserver(handle, anchor, note)
       : pathObserver(anchor, note, byPosition)
   anchor.observers = [...(anchor.observers ?? []), observer]
-  countLog(store, intercepts, 1)
+  chooseWriteRunner(store, intercepts, 1)
   return () => {
     if (!anchor.observers?.includes(observer)) return
     anchor.observers = anchor.observers.filter((other) => other !== observer)
-    countLog(store, intercepts, -1)
+    chooseWriteRunner(store, intercepts, -1)
     batch(() => anchor.drop())
   }
 }
 
 function listen(state: object, fn: (commit: Commit) => void, intercepts: boolean): () => void {
   let isOpen = true
-  const audience = { intercepts, hear: (commit: Commit) => void (isOpen && fn(commit)) }
-  const close = openLog(handleOf(state), (changes) => record(audience, changes), { intercepts })
+  const listener = { intercepts, hear: (commit: Commit) => void (isOpen && fn(commit)) }
+  const close = openLog(handleOf(state), (changes) => record(listener, changes), { intercepts })
   return () => {
     isOpen = false
     close()

@@ -3,7 +3,7 @@ import { isRow, type ItemHint, type PathStep } from '../transactions/changes.js'
 import { findChild } from '../tree/children.js'
 import { KeyedIndex } from '../tree/keyed-index.js'
 import type { PathNode } from '../tree/path-node.js'
-import { SHARED, type Edit } from '../tree/write.js'
+import { SHARED, type KeyWrite } from '../tree/write.js'
 import { ABSENT, readKey, withMember } from '../values/container.js'
 import { itemChange, noteTwins } from './diff-list.js'
 import type { Diff } from './diff.js'
@@ -26,7 +26,7 @@ interface Route {
 export function describeEdit(
   diff: Diff,
   anchor: PathNode,
-  edit: Edit,
+  edit: KeyWrite,
   keys: readonly unknown[],
 ): Diff {
   const nodes = [edit.node]
@@ -54,13 +54,13 @@ export function describeEdit(
   return describeAt(route, edit, container)
 }
 
-function isIdEdit({ key }: Edit, row: unknown, list: PathNode): boolean {
+function isIdEdit({ key }: KeyWrite, row: unknown, list: PathNode): boolean {
   return key === 'id' || key === idField(row, list)
 }
 
 function enterItem(
   route: Route,
-  { node, key }: Pick<Edit, 'node' | 'key'>,
+  { node, key }: Pick<KeyWrite, 'node' | 'key'>,
   list: unknown[],
   isKept: (field: string) => boolean,
 ): void {
@@ -71,7 +71,7 @@ function enterItem(
   ;(route.hints ??= []).push([depth, { length: list.length, fields: sampleFields(item, isKept) }])
 }
 
-function describeAt(route: Route, edit: Edit, container: unknown): Diff {
+function describeAt(route: Route, edit: KeyWrite, container: unknown): Diff {
   const { diff, path } = route
   const { node, key, previous, value } = edit
   freeze?.(previous)
@@ -93,7 +93,7 @@ function describeAt(route: Route, edit: Edit, container: unknown): Diff {
 function describeItem(
   { diff, path }: Route,
   type: 'insert' | 'remove',
-  { node, key, previous, value }: Edit,
+  { node, key, previous, value }: KeyWrite,
   list: unknown[],
 ): void {
   const index = key as number

@@ -2,12 +2,12 @@
 import { schedule } from '../graph/scheduler.js'
 import { keyPath } from '../tree/key-path.js'
 import type { Observer, PathNode } from '../tree/path-node.js'
-import type { Edit } from '../tree/write.js'
+import type { KeyWrite } from '../tree/write.js'
 import { ABSENT, isData } from '../values/container.js'
 import { keyOf, type Path } from './paths.js'
 
 /** An insertion into the list at `list`, or a removal from it. */
-type Splice = Edit & { readonly list: Path; readonly key: number }
+type Splice = KeyWrite & { readonly list: Path; readonly key: number }
 
 /** Notes the insertions and removals in the lists at and below one node. */
 export class SpliceLog implements Observer {
@@ -34,7 +34,7 @@ export class SpliceLog implements Observer {
     this.take()
   }
 
-  edited(edit: Edit): void {
+  edited(edit: KeyWrite): void {
     const { node, previous, value } = edit
     if ((previous === ABSENT || value === ABSENT) && Array.isArray(node.raw())) {
       this.#splices?.push({

@@ -1,3 +1,4 @@
+// Batches, and the queue of listeners that runs when the outermost batch ends.
 import { warnIfAsync } from '../development/switches.js'
 
 /** Work that waits for the outermost batch to end. */

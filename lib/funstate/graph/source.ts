@@ -1,3 +1,8 @@
+// The base class of every reactive value, and its link to the alien-signals kernel. The ways to read one:
+//   track   is the public `get`. It throws a failure, and makes the running computed or effect follow.
+//   peek    throws a failure too, and makes nothing follow.
+//   settle  gives the cached value or failure, after bringing it up to date.
+//   poll    works the value or failure out afresh. Each subclass has its own.
 // The hot paths here compare with `undefined`: a test for truth has to load the object's map.
 import { createReactiveSystem, type Link, type ReactiveNode } from 'alien-signals/system'
 import { mayBeDevelopment } from '../development/node-env.js'
@@ -21,7 +26,8 @@ export class Failure {
 }
 
 const { link, unlink, propagate, checkDirty, shallowPropagate } = createReactiveSystem({
-  // The kernel takes a lone subscriber for the one that asked, but running a computed can unlink that.
+  // The kernel does not notify a lone subscriber, which it takes for the one that asked. Running a
+  // computed can unlink the one that asked, and then the one that is left must be notified here.
   update(source) {
     const { subs } = source
     const others = subs?.nextSub
@@ -106,7 +112,7 @@ export abstract class Source<T = unknown> {
   }
 
   peek(): T {
-    if (!rewound) return open(this.peekOutcome()) as T
+    if (!rewound) return valueOrThrow(this.peekOutcome()) as T
     if (!rewound.has(this)) rewound.set(this, this.initial!())
     return rewound.get(this) as T
   }
@@ -125,7 +131,7 @@ export abstract class Source<T = unknown> {
     if (seen === undefined) depend(this, sub)
     const outcome = this.flags === Live ? this.value : this.settle()
     if (seen !== undefined && !seen.has(this)) seen.set(this, outcome)
-    return open(outcome) as T
+    return valueOrThrow(outcome) as T
   }
 }
 
@@ -138,7 +144,7 @@ class AnyWrite extends Source<number> {
 const anyWrite = /* @__PURE__ */ new AnyWrite()
 
 /** The value, unless it is a `Failure`, which is thrown. */
-export function open(outcome: unknown): unknown {
+export function valueOrThrow(outcome: unknown): unknown {
   if (typeof outcome === 'object' && outcome instanceof Failure) throw outcome.error
   return outcome
 }

@@ -2,7 +2,7 @@ import type { Link, ReactiveNode } from 'alien-signals/system'
 import type { SubscribeOptions } from '../types/handles.js'
 import { Watching } from './flags.js'
 import { batch, type Job } from './scheduler.js'
-import { depend, open, unlinkFrom, untracked, type Source } from './source.js'
+import { depend, unlinkFrom, untracked, valueOrThrow, type Source } from './source.js'
 
 export type Listener = (value: unknown, previous: unknown) => void
 
@@ -24,7 +24,7 @@ class Subscription implements ReactiveNode, Job {
     this.flags = Watching
     const listener = this.#listener
     const previous = this.last
-    const value = open(source.settle())
+    const value = valueOrThrow(source.settle())
     if (Object.is(previous, value) || source.equals?.(previous, value)) return
     listener((this.last = value), previous)
   }
@@ -45,7 +45,7 @@ export function subscribe(
   try {
     batch(() => {
       depend(source, subscription)
-      const value = (subscription.last = open(source.settle()))
+      const value = (subscription.last = valueOrThrow(source.settle()))
       if (immediate) untracked(() => listener(value, value))
     })
   } catch (error) {

@@ -9,7 +9,7 @@ export const useCommitEffect = isServer ? useEffect : useLayoutEffect
 const neverChanges = (): (() => void) => () => {}
 
 /** Whether the component first rendered on a server or in hydration. The answer never changes. */
-export function useWasServed(): boolean {
+export function useWasServerRendered(): boolean {
   const isServed = useSyncExternalStore(
     neverChanges,
     () => false,

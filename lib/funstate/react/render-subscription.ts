@@ -66,14 +66,15 @@ export class RenderSubscription {
 
   readonly subscribe = (onChange: () => void): (() => void) => {
     this.#isSubscribed = true
+    // A row of a list listens through its `RowFeed`, unless it shares its id with another.
     return this.#row?.subscribe(onChange) ?? untracked(() => this.#watch(onChange))
   }
 
-  readonly snapshot = (): RenderHandle | undefined => this.#advance(this.peek())
+  readonly snapshot = (): RenderHandle | undefined => this.#handleFor(this.peek())
 
   serverSnapshot(): RenderHandle | undefined {
     this.#isHydrating = true
-    return (this.#fromServer ??= this.#advance(initialValue(this.handle as never)))
+    return (this.#fromServer ??= this.#handleFor(initialValue(this.handle as never)))
   }
 
   /**
@@ -89,7 +90,7 @@ export class RenderSubscription {
     if (this.#fromServer !== handle) this.#fromServer = undefined
   }
 
-  /** An effect, where the handle's `subscribe` would throw a computed's error at the writer. */
+  /** Uses an effect and not `subscribe`, which would throw a computed's error at the code that wrote. */
   #watch(onChange: () => void): () => void {
     return effect(() => {
       try {
@@ -101,7 +102,8 @@ export class RenderSubscription {
     })
   }
 
-  #advance(value: unknown): RenderHandle | undefined {
+  /** Gives the same render handle while the value is the same. A new one is what makes React render. */
+  #handleFor(value: unknown): RenderHandle | undefined {
     const latest = this.#latest
     const isCurrent = latest && !this.#isTorn && Object.is(latest.value, value)
     if (isCurrent || this.#isGone?.(value)) return latest

@@ -16,13 +16,14 @@ type Equals<T> = (previous: T, next: T) => boolean
 type Outcome = () => unknown
 
 /** What outlives a change of source or selector. */
-interface Memory {
+interface HookState {
   last?: Outcome
   stop?: () => void
 }
 
-function watch(
-  memory: Memory,
+/** Gives React's `subscribe`, `getSnapshot` and `getServerSnapshot`, in that order. */
+function externalStoreFor(
+  hook: HookState,
   source: Source<unknown>,
   select?: (value: unknown) => unknown,
   equals: Equals<unknown> = select || typeof source === 'function' ? shallowEqual : Object.is,
@@ -32,8 +33,8 @@ function watch(
     try {
       const whole = typeof source === 'function' ? source() : source.get()
       const value = select ? select(whole) : whole
-      if (!memory.last || !equals(memory.last(), value)) memory.last = () => value
-      return memory.last
+      if (!hook.last || !equals(hook.last(), value)) hook.last = () => value
+      return hook.last
     } catch (error) {
       return () => {
         throw error
@@ -45,9 +46,10 @@ function watch(
     (onChange) => {
       // The new subscription begins before the old one ends. In a gap between them, a resource
       // would be aborted and an external source unsubscribed, on every render.
-      const { stop } = memory
-      memory.stop = outcome.subscribe(onChange)
+      const { stop } = hook
+      hook.stop = outcome.subscribe(onChange)
       stop?.()
+      // The next subscription ends this one, or else the unmounting does.
       return () => {}
     },
     () => outcome.peek()(),
@@ -83,11 +85,11 @@ export function useValue(
   select?: (value: unknown) => unknown,
   equals?: Equals<unknown>,
 ): unknown {
-  const [memory] = useState<Memory>({})
-  useEffect(() => () => memory.stop?.(), [memory])
+  const [hook] = useState<HookState>({})
+  useEffect(() => () => hook.stop?.(), [hook])
   const store = useMemo(
-    () => watch(memory, source as Source<unknown>, select, equals),
-    [memory, source, select, equals],
+    () => externalStoreFor(hook, source as Source<unknown>, select, equals),
+    [hook, source, select, equals],
   )
   const value = useSyncExternalStore(...store)
   useStoreCheck?.(source, value, select)

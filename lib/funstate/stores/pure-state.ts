@@ -22,7 +22,7 @@ class EngineRoot extends PathNode {
   constructor(engine: StateEngine<unknown>) {
     super({
       initial: engine.getState(),
-      around: (perform) => inCommit(() => this.#writeThrough(perform)),
+      runWrite: (perform) => inCommit(() => this.#writeThrough(perform)),
       catchUp: () => this.#catchUp(),
     })
     this.#engine = engine

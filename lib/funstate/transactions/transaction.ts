@@ -1,3 +1,4 @@
+// Runs writes all or nothing, and then calls the interceptors and the commit listeners.
 import { warnIfAsync } from '../development/switches.js'
 import { batch, countRound, loopError, MAX_ROUNDS, report } from '../graph/scheduler.js'
 import { untracked } from '../graph/source.js'
@@ -7,17 +8,17 @@ import { append, Committed, type Cause, type Change, type Commit } from './chang
 import { UndoJournal } from './undo-journal.js'
 
 /** Whoever asked to hear of the changes under a handle. */
-export interface Audience {
-  /** Called before the commit, where it may write or throw; otherwise after. */
+export interface CommitListener {
+  /** True for `intercept`, which runs before the commit and may write or throw. False for `onCommit`. */
   readonly intercepts: boolean
   readonly hear: (commit: Commit) => void
   /** Called once every listener has heard of the commit. */
   readonly afterwards?: () => void
 }
 
-/** What one write changed, as one audience sees it. */
+/** What one write changed, as one listener sees it. */
 export interface Entry {
-  readonly audience: Audience
+  readonly listener: CommitListener
   readonly cause: Cause
   readonly author: Author | undefined
   /** A function if finding them runs the user's code, which must not happen in mid-write. */
@@ -25,9 +26,11 @@ export interface Entry {
 }
 
 const UNLABELLED: Cause = { label: undefined, origin: 'local' }
-const FINAL: Cause = { label: undefined, origin: 'local' }
+/** Told from `UNLABELLED` by its identity. */
+const NO_ROLLBACK: Cause = { label: undefined, origin: 'local' }
 
 export let journal = /* @__PURE__ */ new UndoJournal()
+/** The label and origin of the open transaction, if there is one. */
 let cause: Cause | undefined
 let entries: Entry[] = []
 /** Tells one outermost transaction from the next. */
@@ -35,8 +38,8 @@ export let commitCount = 0
 /** The entries of commits that wait for earlier ones to be heard. */
 const undelivered: Entry[][] = []
 
-export function record(audience: Audience, changes: Entry['changes']): void {
-  entries.push({ audience, cause: cause!, author, changes })
+export function record(listener: CommitListener, changes: Entry['changes']): void {
+  entries.push({ listener, cause: cause!, author, changes })
 }
 
 export function openCause(): Cause | undefined {
@@ -56,9 +59,9 @@ export function inCommit(perform: () => void): void {
 }
 
 /** A cheaper `inCommit` for a store with no interceptor, where a single write is never taken back. */
-export function inFinalCommit(perform: () => void): void {
+export function inCommitWithoutRollback(perform: () => void): void {
   if (cause) perform()
-  else transact(perform, FINAL)
+  else transact(perform, NO_ROLLBACK)
 }
 
 /** Runs `fn` as though no transaction were open, so that its writes outlast a rollback or a revert. */
@@ -101,7 +104,10 @@ export function causeFor(label?: string, origin?: string): Cause {
   return joins ? cause! : { label, origin: origin ?? 'local' }
 }
 
-/** `onClose` runs once the writes are final or undone, before anybody has heard of them. */
+/**
+ * Runs `fn`, and rolls its writes back if it throws. The outermost call then runs the interceptors and
+ * the listeners. `onClose` runs once the writes are final or undone, before any listener.
+ */
 export function transact<T>(fn: () => T, own: Cause, onClose?: () => void): T {
   return batch(() => {
     const outer = cause
@@ -111,7 +117,7 @@ export function transact<T>(fn: () => T, own: Cause, onClose?: () => void): T {
     let result: T
     if (!outer) commitCount++
     cause = own
-    journal.floor = own === FINAL ? -1 : savepoint
+    journal.floor = own === NO_ROLLBACK ? -1 : savepoint
     setJournal(journal)
     try {
       result = fn()
@@ -136,23 +142,23 @@ export function transact<T>(fn: () => T, own: Cause, onClose?: () => void): T {
 
 /** Each interceptor hears of every change but its own, the other interceptors' amendments too. */
 function runInterceptors(): void {
-  let heard: Map<Audience, number> | undefined
+  let heard: Map<CommitListener, number> | undefined
   for (let round = 0, from = 0; from < entries.length; round++) {
     if (round > MAX_ROUNDS) throw loopError()
     const end = entries.length
     for (; from < end; from++) {
       const entry = entries[from]!
-      const { audience } = entry
+      const { listener } = entry
       // Found now, so that an accessor that throws still fails the transaction.
       changesOf(entry)
-      if (!audience.intercepts || (heard?.get(audience) ?? 0) > from) continue
-      for (const commit of toCommits(entries, from, audience)) audience.hear(commit)
-      ;(heard ??= new Map()).set(audience, entries.length)
+      if (!listener.intercepts || (heard?.get(listener) ?? 0) > from) continue
+      for (const commit of toCommits(entries, from, listener)) listener.hear(commit)
+      ;(heard ??= new Map()).set(listener, entries.length)
     }
   }
 }
 
-/** A listener that writes makes a commit of its own, which everyone hears after this one. */
+/** Calls the commit listeners. One that writes makes a commit of its own, which everyone hears after this one. */
 function deliver(): void {
   const isBusy = undelivered.push(entries) > 1
   entries = []
@@ -163,33 +169,33 @@ function deliver(): void {
       countRound()
     }
     const committed = undelivered[next]!
-    const heard = new Set<Audience>()
-    committed.forEach(({ audience }, from) => {
-      if (audience.intercepts || heard.has(audience)) return
-      heard.add(audience)
-      for (const commit of toCommits(committed, from, audience)) call(audience.hear, commit)
+    const heard = new Set<CommitListener>()
+    committed.forEach(({ listener }, from) => {
+      if (listener.intercepts || heard.has(listener)) return
+      heard.add(listener)
+      for (const commit of toCommits(committed, from, listener)) call(listener.hear, commit)
     })
     for (const { afterwards } of heard) if (afterwards) call(afterwards, undefined)
   }
   undelivered.length = 0
 }
 
-function call<T>(listener: (value: T) => void, value: T): void {
+function call<T>(fn: (value: T) => void, value: T): void {
   try {
-    listener(value)
+    fn(value)
   } catch (error) {
     report(error)
   }
 }
 
-/** The entries of one audience, from `from` on, as a commit for each run of one cause. */
-function toCommits(source: Entry[], from: number, audience: Audience): Commit[] {
+/** The entries of one listener, from `from` on, as a commit for each run of one cause. */
+function toCommits(source: Entry[], from: number, listener: CommitListener): Commit[] {
   const commits: Commit[] = []
   let changes: Change[] = []
   let last: Cause | undefined
   for (let i = from; i < source.length; i++) {
     const entry = source[i]!
-    if (entry.audience !== audience || !changesOf(entry).length) continue
+    if (entry.listener !== listener || !changesOf(entry).length) continue
     if (entry.cause !== last) commits.push(new Committed((last = entry.cause), (changes = [])))
     for (const change of changesOf(entry)) append(changes, sign(change, entry.author))
   }

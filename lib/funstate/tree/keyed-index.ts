@@ -5,7 +5,7 @@ import { findChild } from './children.js'
 import { PathNode, type Observer } from './path-node.js'
 import { findRow, Positions } from './positions.js'
 import { withinRun } from './splice-run.js'
-import { enter, reroute, type Edit } from './write.js'
+import { refreshFromParent, switchLane, type KeyWrite } from './write.js'
 
 /** The handle on the row with one id. Its `key` is wherever that row was last found. */
 export class RowNode extends PathNode {
@@ -21,7 +21,7 @@ export class RowNode extends PathNode {
   }
 
   override pick(list: unknown): unknown {
-    enter(this.parent!, this.index)
+    switchLane(this.parent!, this.index)
     const positions = this.index.positionsIn(list)
     if (this.#foundIn !== positions.serial) {
       this.#foundIn = positions.serial
@@ -108,11 +108,11 @@ export class KeyedIndex extends Source<Positions> implements Observer {
   replaced(): void {
     this.#positions = new Positions(this.node.current, this.by)
     invalidate(this)
-    this.rows.strong.forEach(reroute)
+    this.rows.strong.forEach(refreshFromParent)
     this.rows.tidy(Infinity)
   }
 
-  edited(edit: Edit, key: unknown, via: PathNode | undefined): void {
+  edited(edit: KeyWrite, key: unknown, via: PathNode | undefined): void {
     const { node, by } = this
     const { previous, value } = edit
     if (edit.node === node) {
@@ -126,11 +126,11 @@ export class KeyedIndex extends Source<Positions> implements Observer {
       )
     }
     // The same row may be watched by its position and by its id, but was written by way of one.
-    if (via instanceof RowNode && via.index === this) reroute(findChild(node, key))
-    else if (node.watchers) this.#reroute(readKey(readKey(node.current, key), by))
+    if (via instanceof RowNode && via.index === this) refreshFromParent(findChild(node, key))
+    else if (node.watchers) this.#refreshRow(readKey(readKey(node.current, key), by))
   }
 
-  #reshape({ key, previous, value }: Edit): void {
+  #reshape({ key, previous, value }: KeyWrite): void {
     const collection = this.node.raw()
     const id = readKey(previous === ABSENT ? value : previous, this.by)
     this.#positions = this.positionsIn(collection).spliced(
@@ -139,7 +139,7 @@ export class KeyedIndex extends Source<Positions> implements Observer {
       previous === ABSENT,
     )
     invalidate(this)
-    this.#reroute(id)
+    this.#refreshRow(id)
   }
 
   #rename(position: unknown, previous: unknown, id: unknown): void {
@@ -149,11 +149,11 @@ export class KeyedIndex extends Source<Positions> implements Observer {
     this.node.stamp++
     this.#positions = this.positionsIn(list).spliced(position as number, true, true)
     invalidate(this)
-    this.#reroute(previous)
-    this.#reroute(id)
+    this.#refreshRow(previous)
+    this.#refreshRow(id)
   }
 
-  #reroute(id: unknown): void {
-    reroute(this.rows.strong.get(id))
+  #refreshRow(id: unknown): void {
+    refreshFromParent(this.rows.strong.get(id))
   }
 }

@@ -7,13 +7,13 @@ import { batch } from '../graph/scheduler.js'
 import type { FunState } from '../types/handles.js'
 import { isObject, readKey } from '../values/container.js'
 import { addChild, findChild } from './children.js'
-import { enter, isReachable, SHARED, write, type Edit } from './write.js'
+import { isReachable, SHARED, switchLane, write, type KeyWrite } from './write.js'
 
 /** What the nodes of one store have in common. */
 export interface Store {
   readonly initial: unknown
-  /** Runs each write. It is `batch`, unless a commit log or another engine has a say. */
-  around: (perform: () => void) => void
+  /** Wraps each write. It is `batch` until commits/commit-log.ts or `pureState` puts a transaction here. */
+  runWrite: (perform: () => void) => void
   /** Comes before each read, in a store whose state lives elsewhere or is in a run of splices. */
   catchUp?: (() => void) | undefined
 }
@@ -23,7 +23,7 @@ export interface Observer {
   /** The node, which is active, has another value, because of a write at, above or beside it. */
   replaced(previous: unknown): void
   /** The container, or something in it, was edited, by way of `key` and its node. */
-  edited(edit: Edit, key: unknown, via: PathNode | undefined): void
+  edited(edit: KeyWrite, key: unknown, via: PathNode | undefined): void
   /** The container was swapped for an equal, private one. */
   copied?(previous: unknown, copy: unknown): void
 }
@@ -46,11 +46,11 @@ export class PathNode extends Handle {
   watchers = 0
   /** The value at this path, kept up to date while the node is active. It may be private. */
   current: unknown
-  /** Moves on whenever the containers in this one stop being private. */
+  /** A counter, which moves on whenever the containers in this one stop being private. */
   stamp = 0
   /** The container here is private while this equals the parent's `stamp`, and the parent's is private. */
   privateAt = SHARED
-  /** Rows can be addressed by position or by an id. Only the way last used holds private rows. */
+  /** How rows were last addressed: by position if `undefined`, or else by this index. Only that way holds private rows. */
   lane: unknown
 
   constructor(store: Store, parent?: PathNode, key?: unknown) {
@@ -67,7 +67,7 @@ export class PathNode extends Handle {
 
   /** This node's value within `container`, which is the parent's present value. */
   pick(container: unknown): unknown {
-    enter(this.parent!)
+    switchLane(this.parent!)
     return this.pickFrom(container)
   }
 
@@ -84,7 +84,7 @@ export class PathNode extends Handle {
     return this.watchers ? this.current : this.pick(this.parent!.raw())
   }
 
-  /** Hands the value out, after which it never changes. */
+  /** Gives the value and marks it as shared, so that the next write copies it and leaves this one alone. */
   poll(): unknown {
     const value = this.raw()
     this.privateAt = SHARED
@@ -173,5 +173,5 @@ export class PathNode extends Handle {
  */
 export function funState<T>(initial: T): FunState<T> {
   freeze?.(initial)
-  return new PathNode({ initial, around: batch }) as unknown as FunState<T>
+  return new PathNode({ initial, runWrite: batch }) as unknown as FunState<T>
 }

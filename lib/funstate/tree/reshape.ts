@@ -4,20 +4,29 @@ import { ABSENT, deleteKey, hasKey } from '../values/container.js'
 import { eachChild, findChild } from './children.js'
 import type { PathNode } from './path-node.js'
 import { noteSplice, withinRun } from './splice-run.js'
-import { bubble, change, isReachable, journal, own, reroute, route, SHARED } from './write.js'
+import {
+  isReachable,
+  journal,
+  makePrivate,
+  notifyAncestors,
+  pushDown,
+  refreshFromParent,
+  runAsWrite,
+  SHARED,
+} from './write.js'
 
 /** Inserts into the list at `node`, which the caller has checked to have such a position. */
 export function insertItem(node: PathNode, position: number, value: unknown): void {
   freeze?.(value)
   const insert = (): void => {
-    const list = own(node) as unknown[]
+    const list = makePrivate(node) as unknown[]
     journal?.willWrite(node, position, ABSENT, value)
     list.splice(position, 0, value)
     shift(node, position, list)
-    bubble({ node, key: position, previous: ABSENT, value })
+    notifyAncestors({ node, key: position, previous: ABSENT, value })
     noteSplice(node, list, position)
   }
-  change(node, () => withinRun(node, insert))
+  runAsWrite(node, () => withinRun(node, insert))
 }
 
 /** Removes the item or key that `node`, which is not a root, stands for. */
@@ -30,13 +39,13 @@ export function removeMember(node: PathNode): void {
   if (Array.isArray(present)) return removeItem(parent, key as number, node)
   if (!hasKey(present, key)) return
   const previous = node.raw()
-  change(node, () => {
+  runAsWrite(node, () => {
     journal?.willRemove(parent)
-    const container = own(parent)
+    const container = makePrivate(parent)
     journal?.willWrite(parent, key, previous, ABSENT)
     deleteKey(container, key)
-    route(node, undefined)
-    bubble({ node: parent, key, previous, value: ABSENT }, node)
+    pushDown(node, undefined)
+    notifyAncestors({ node: parent, key, previous, value: ABSENT }, node)
     node.table?.tidy()
   })
 }
@@ -44,21 +53,21 @@ export function removeMember(node: PathNode): void {
 /** Removes from the list at `node`, which has such a position. `via` is the item's handle, if it has one. */
 export function removeItem(node: PathNode, position: number, via?: PathNode): void {
   const remove = (): void => {
-    const list = own(node) as unknown[]
+    const list = makePrivate(node) as unknown[]
     const previous = list[position]
     journal?.willWrite(node, position, previous, ABSENT)
     list.splice(position, 1)
     shift(node, position, list)
-    bubble({ node, key: position, previous, value: ABSENT }, via)
+    notifyAncestors({ node, key: position, previous, value: ABSENT }, via)
     via?.table?.tidy()
     noteSplice(node, list, position)
   }
-  change(node, () => withinRun(node, remove))
+  runAsWrite(node, () => withinRun(node, remove))
 }
 
 /** After an item came or went at `position`, other items stand at the positions from there on. */
 function shift(node: PathNode, position: number, list: unknown[]): void {
   node.stamp++
-  if (position < list.length - 1) eachChild(node, reroute)
-  else for (const key of [position, position + 1, 'length']) reroute(findChild(node, key))
+  if (position < list.length - 1) eachChild(node, refreshFromParent)
+  else for (const key of [position, position + 1, 'length']) refreshFromParent(findChild(node, key))
 }

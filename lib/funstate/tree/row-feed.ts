@@ -6,7 +6,7 @@ import { clock } from '../graph/source.js'
 import { readKey } from '../values/container.js'
 import { KeyedIndex } from './keyed-index.js'
 import { PathNode, type Observer } from './path-node.js'
-import type { Edit } from './write.js'
+import type { KeyWrite } from './write.js'
 
 /** The row with one id, for a reader that mostly wants its value and to hear when that may have changed. */
 export class FedRow {
@@ -46,6 +46,7 @@ export class FedRow {
   }
 }
 
+/** Watches one list for `<For>`, and tells each row when its value may have changed. */
 export class RowFeed implements Observer {
   readonly list: PathNode
   readonly by: PropertyKey
@@ -66,7 +67,7 @@ export class RowFeed implements Observer {
   rowAt(position: number, id: unknown): FedRow | undefined {
     const { list } = this
     const row = readKey(list.raw(), position)
-    // The row is handed out, and the list is not.
+    // Marks the rows as shared, since one is handed out. The list itself can still be edited in place.
     list.stamp++
     return readKey(row, this.by) === id ? new FedRow(this, id, row) : undefined
   }
@@ -99,7 +100,8 @@ export class RowFeed implements Observer {
     }
   }
 
-  edited({ node, key: field, previous }: Edit, key: unknown): void {
+  /** Queues the row that the write was in. `key` is its position, and `field` the key that was written. */
+  edited({ node, key: field, previous }: KeyWrite, key: unknown): void {
     const rows = this.#rows
     this.#wake(rows.get(readKey(readKey(this.list.current, key), this.by)))
     // A row that has gone or has another id may have uncovered a second row with its id.

@@ -1,3 +1,4 @@
+// The write: copy the shared ancestors, assign, and tell the handles and observers that it affects.
 import { mayBeDevelopment } from '../development/node-env.js'
 import { watchOtherCopies } from '../development/other-copies.js'
 import { checkWrite, freeze, warnMissing, warnOfGetter } from '../development/switches.js'
@@ -10,7 +11,7 @@ import type { PathNode } from './path-node.js'
 export const SHARED = -1
 
 /** One key of the container at `node` changed. In a list, `ABSENT` on either side moves the rest. */
-export interface Edit {
+export interface KeyWrite {
   readonly node: PathNode
   readonly key: unknown
   readonly previous: unknown
@@ -19,7 +20,7 @@ export interface Edit {
 
 /** Notes how to take writes back. There is one while a transaction is open. */
 export interface Journal {
-  /** `key` of the container at `node` is about to be written, as in an `Edit`. */
+  /** `key` of the container at `node` is about to be written, as in a `KeyWrite`. */
   willWrite(node: PathNode, key: unknown, previous: unknown, value: unknown): void
   willReplaceRoot(root: PathNode): void
   /** A key is about to be removed from the container at `node`, which is not private yet. */
@@ -38,10 +39,10 @@ const checkJournal =
     : undefined
 
 /** Runs `perform`, which changes the store of `node`, as one write. */
-export function change({ store }: PathNode, perform: () => void): void {
+export function runAsWrite({ store }: PathNode, perform: () => void): void {
   checkJournal?.()
   willChange()
-  store.around(perform)
+  store.runWrite(perform)
 }
 
 /** Whether a write to `node` has somewhere to go. It also finds where a row now stands. */
@@ -53,12 +54,13 @@ export function isReachable(node: PathNode): boolean {
 }
 
 /** Notes which way the rows of a list are being addressed. Another way ends their privacy. */
-export function enter(list: PathNode, lane?: unknown): void {
+export function switchLane(list: PathNode, lane?: unknown): void {
   if (list.lane === lane) return
   list.lane = lane
   list.stamp++
 }
 
+/** Sets the value at `node`, and marks what has changed below and above it. */
 export function write(node: PathNode, value: unknown): void {
   if (!isReachable(node)) return warnMissing?.(node)
   const { parent, key } = node
@@ -66,28 +68,28 @@ export function write(node: PathNode, value: unknown): void {
   checkWrite?.(node, present, value)
   if (Object.is(present, value)) return
   freeze?.(value)
-  change(node, () => {
+  runAsWrite(node, () => {
     node.privateAt = SHARED
     if (parent) {
-      const outer = own(parent)
+      const outer = makePrivate(parent)
       const isNew = present === undefined && !Array.isArray(outer) && !hasKey(outer, key)
       const previous = isNew ? ABSENT : present
       journal?.willWrite(parent, key, previous, value)
       writeKey(outer, key, value)
-      route(node, value)
-      bubble({ node: parent, key, previous, value }, node)
+      pushDown(node, value)
+      notifyAncestors({ node: parent, key, previous, value }, node)
     } else {
       journal?.willReplaceRoot(node)
-      route(node, value)
+      pushDown(node, value)
     }
     node.children?.tidy(Infinity)
   })
 }
 
 /** The container at `node`, made private by copying it and its ancestors where they are shared. */
-export function own(node: PathNode): object {
+export function makePrivate(node: PathNode): object {
   const { parent } = node
-  const outer = parent && own(parent)
+  const outer = parent && makePrivate(parent)
   const container = (parent ? node.pick(outer) : node.current) as object
   const stamp = parent ? parent.stamp : 0
   if (node.privateAt === stamp) return container
@@ -107,27 +109,27 @@ export function own(node: PathNode): object {
 }
 
 /** Gives an active node its new value, and goes on into the active children whose value differs. */
-export function route(node: PathNode, value: unknown): void {
+export function pushDown(node: PathNode, value: unknown): void {
   const previous = node.current
   if (!node.watchers || Object.is(previous, value)) return
   node.current = value
   invalidate(node)
-  eachChild(node, reroute)
+  eachChild(node, refreshFromParent)
   node.observers?.forEach((observer) => observer.replaced(previous))
 }
 
 /** Brings a node into line with its parent. */
-export function reroute(node: PathNode | undefined): void {
-  if (node?.watchers) route(node, node.pick(node.parent!.current))
+export function refreshFromParent(node: PathNode | undefined): void {
+  if (node?.watchers) pushDown(node, node.pick(node.parent!.current))
 }
 
 /** Tells the edited container and each of its ancestors. */
-export function bubble(edit: Edit, via?: PathNode): void {
+export function notifyAncestors(edit: KeyWrite, via?: PathNode): void {
   let { key } = edit
   for (let node: PathNode | undefined = edit.node; node; node = node.parent) {
     invalidate(node)
     // Only a class instance is shared at this point, and its getters may follow any of its keys.
-    if (node.privateAt === SHARED) eachChild(node, reroute)
+    if (node.privateAt === SHARED) eachChild(node, refreshFromParent)
     if (node.observers) for (const observer of node.observers) observer.edited(edit, key, via)
     key = node.key
     via = node

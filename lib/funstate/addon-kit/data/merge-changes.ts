@@ -1,12 +1,12 @@
 import { funState, type Change, type MaybeState } from '../../index.js'
-import { replay } from '../../internal.js'
+import { applyWithPolicy } from '../../internal.js'
 
 /**
  * Makes changes that may have been recorded on another state than this one, in one transaction, and
  * keeps what it can of both. Returns those that found no target.
  */
 export function mergeChanges<T>(state: MaybeState<T>, changes: readonly Change[]): Change[] {
-  return replay(state, changes, 'merge')
+  return applyWithPolicy(state, changes, 'merge')
 }
 
 /** What `value` becomes through the changes of each of several commits. */

@@ -1,5 +1,5 @@
 import { now } from '../../addon-kit/clock.js'
-import { ageOf, compareAge, type Age } from '../../addon-kit/data-age.js'
+import { ageOf, catchUpOnWipes, type Age } from '../../addon-kit/data-age.js'
 import { keepIdentity } from '../../addon-kit/data/keep-identity.js'
 import { isInBrowser } from '../../addon-kit/page/page.js'
 import type { Overlap } from '../../addon-kit/stored-parts.js'
@@ -130,7 +130,7 @@ export class StoredText {
     const { state } = this.#writes
     const { wiped } = ageOf(state)
     if (!marks && this.#unmarkedSince < wiped) return false
-    if (!compareAge(state, marks ?? { wiped, since: wiped }, isTaken)) return false
+    if (!catchUpOnWipes(state, marks ?? { wiped, since: wiped }, isTaken)) return false
     if (marks && marks.wiped === ageOf(state).wiped) this.owesWipe = false
     return true
   }

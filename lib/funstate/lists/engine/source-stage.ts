@@ -1,7 +1,7 @@
 import { freeze } from '../../development/switches.js'
 import type { Handle } from '../../graph/handle.js'
 import { PathNode, type Observer } from '../../tree/path-node.js'
-import { SHARED, type Edit } from '../../tree/write.js'
+import { SHARED, type KeyWrite } from '../../tree/write.js'
 import { ABSENT, isObject, readKey } from '../../values/container.js'
 import { search } from './search.js'
 import { Stage, type Entry } from './stage.js'
@@ -64,7 +64,7 @@ export class SourceStage extends Stage implements Observer {
     this.markDirty()
   }
 
-  edited({ node, previous, value }: Edit, key: unknown, via: PathNode | undefined): void {
+  edited({ node, previous, value }: KeyWrite, key: unknown, via: PathNode | undefined): void {
     this.markDirty()
     const { members, slotOfKey, handle } = this
     const collection = (handle as PathNode).current

@@ -4,7 +4,7 @@
 // The source gives each row a number, its slot. All that a stage knows of a row is in arrays at that
 // slot, which costs a few bytes for a row where an object would cost a hundred.
 import type { Computation } from '../../graph/computation.js'
-import { Failure, invalidate, open, startReading, stopReading } from '../../graph/source.js'
+import { Failure, invalidate, startReading, stopReading, valueOrThrow } from '../../graph/source.js'
 import type { Reader, Source } from '../../graph/source.js'
 import { ChunkedList } from '../../tree/chunked-list.js'
 import { Reads } from './reads.js'
@@ -100,7 +100,7 @@ export class Stage {
   track(revision: Revision): void {
     if (this.#isRunning) throw new Error('funlens: a live list depends on itself.')
     revision.track()
-    open(this.failure)
+    valueOrThrow(this.failure)
   }
 
   slots(revision: Revision): number[] {
@@ -223,7 +223,7 @@ export class Stage {
 
   protected update(): void {
     const upstream = this.upstream!
-    open(upstream.failure)
+    valueOrThrow(upstream.failure)
     if (this.isStale) return this.#rebuild()
     // All that move leave first, because the order of the others must hold while one is placed.
     const entering: number[] = []
@@ -274,7 +274,7 @@ export class Stage {
       this.#noteReads(slot)
       this.#reading = outer
     }
-    open(this.values[slot])
+    valueOrThrow(this.values[slot])
     return this.accepts(slot)
   }
 

@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react'
 import type { Hint } from '../../internal.js'
 import { checkHandle } from '../development.js'
-import { useWasServed } from '../environment.js'
+import { useWasServerRendered } from '../environment.js'
 import { unwrap } from '../render-handle.js'
 import { useValue } from '../use-value.js'
 import type { Holding, SameKind, ValueOf } from './handle-kind.js'
@@ -85,6 +85,6 @@ export function For<
   const collection = unwrap(each)
   const rows = useMemo(() => new Rows(collection, by), [collection, by])
   const list = useValue(rows.list)
-  const Row = useWasServed() ? Subscriber : ClientSubscriber
+  const Row = useWasServerRendered() ? Subscriber : ClientSubscriber
   return list.ids.length ? rows.elements(list, Row, children) : fallback
 }

@@ -1,3 +1,4 @@
+// Makes and reuses one React element, and one subscription, for each row of `<For>`.
 import { createElement, type ReactElement } from 'react'
 import { byId, computed, entry, initialValue, keys, type Readable } from '../../index.js'
 import { RowFeed } from '../../internal.js'
@@ -14,7 +15,7 @@ export interface RowList {
 }
 
 /** What a live list, or the result of `groupBy`, has beyond any other handle. */
-interface Live {
+interface LiveListMethods {
   rowsBy?(by: PropertyKey | undefined): Readable<readonly AnyHandle[]>
   group?(key: unknown): AnyHandle
 }
@@ -59,14 +60,14 @@ const isUndefined: IsGone = (row) => row === undefined
 export class Rows {
   readonly list: Readable<RowList>
   readonly #ids: Readable<readonly unknown[]>
-  readonly #collection: AnyHandle & Live
+  readonly #collection: AnyHandle & LiveListMethods
   readonly #by: PropertyKey | undefined
   readonly #feed: RowFeed | undefined
   #kind: 'list' | 'map' | 'record' | undefined
   /** React skips an element that it is given a second time, which is why a reorder renders no row. */
   #elements: RowElement[] = []
 
-  constructor(collection: AnyHandle & Live, by: PropertyKey | undefined) {
+  constructor(collection: AnyHandle & LiveListMethods, by: PropertyKey | undefined) {
     const ids = keys(collection as unknown as Readable<Record<PropertyKey, unknown>[]>, by as 'id')
     const tokens = collection.rowsBy?.(by) ?? ids
     this.list = computed(() => ({ ids: ids.get(), tokens: tokens.get() }))
@@ -105,6 +106,7 @@ export class Rows {
 
   #subscriptionOf(id: unknown, position: number): RenderSubscription {
     const collection = this.#collection
+    // In a live list, a row's token is its handle.
     if (collection.rowsBy) return new RenderSubscription(id as AnyHandle, isUndefined)
     const kind = (this.#kind ??= kindOf(collection))
     if (kind !== 'list') {
@@ -122,6 +124,7 @@ export class Rows {
           'Name a property that is unique to each row, as in <For each={posts} by="slug">.',
       )
     }
+    // The usual case: an array in a store. A computed list has no feed, and goes by `byId`.
     const row = this.#feed?.rowAt(position, id)
     if (row) return new RenderSubscription(undefined, isUndefined, row)
     const accessor = byId<Record<PropertyKey, unknown>, PropertyKey>(id, by)

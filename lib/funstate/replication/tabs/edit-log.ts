@@ -27,14 +27,17 @@ interface Entry {
   readonly edit: Edit
   readonly heardAt: number
   /** False for a change that reached this tab by another way, as it will the others. */
-  readonly isShared: boolean
+  readonly isBroadcast: boolean
 }
 
-/**
- * Where an edit went: nowhere, to the end, ahead of others, or in together with some that waited for
- * it. One that follows a missed message waits, and is the first of its tab to do so if `gap`.
- */
-export type Placing = 'known' | 'last' | 'earlier' | 'several' | 'gap' | 'waiting'
+/** Where in the log an edit from another tab went. */
+export type Placing =
+  | 'known' // nowhere, since the log has it
+  | 'last' // to the end, as is usual
+  | 'earlier' // ahead of other edits
+  | 'several' // in, together with edits that had waited for it
+  | 'gap' // aside, to wait for a message that was missed
+  | 'waiting' // aside, behind another edit of its tab that waits
 
 /** The start of a log, before any tab has been heard from. */
 export function firstSnapshot(base: unknown, defaults: unknown): Snapshot {
@@ -51,11 +54,13 @@ export class EditLog {
   rank!: Rank
   /** Moves on whenever the snapshot would differ. */
   revision = 0
-  /** An edit has come that some tab may have folded later ones ahead of. */
-  hasLateEdit = false
+  /** An edit has come that is older than one which some tab has already folded into its base. */
+  hasEditBehindBase = false
   #base!: FunState<unknown>
   #defaults: unknown
+  /** For each tab, the time of its last edit that has left the log and is part of the base. */
   #folded!: Map<string, number>
+  /** For each tab, the time of its last edit that is in the base or the log. */
   #heard!: Map<string, number>
   #entries: Entry[] = []
   /** When an edit or a snapshot last came. */
@@ -65,7 +70,7 @@ export class EditLog {
   #waiting = new WaitingEdits()
   #past = new PastEdits()
   /** The time of the latest edit that any tab is known to have folded into its base. */
-  #horizon = -Infinity
+  #latestFoldedTime = -Infinity
   readonly #refused: Set<string>
   #partings: readonly Timeline[]
 
@@ -112,7 +117,7 @@ export class EditLog {
     if (this.#refused.has(key)) return false
     this.#refused.add(key)
     this.revision++
-    this.hasLateEdit ||= Number(key.split('@')[1]) <= this.#horizon
+    this.hasEditBehindBase ||= Number(key.split('@')[1]) <= this.#latestFoldedTime
     return true
   }
 
@@ -125,11 +130,11 @@ export class EditLog {
   }
 
   /** Adds an edit that is known to be new, and to follow on what has been heard. */
-  append(edit: Edit, isShared: boolean): Placing {
-    this.#entries.push({ edit, heardAt: (this.#heardAt = Date.now()), isShared })
+  append(edit: Edit, isBroadcast: boolean): Placing {
+    this.#entries.push({ edit, heardAt: (this.#heardAt = Date.now()), isBroadcast })
     this.revision++
-    if (isShared) this.#heard.set(edit.tab, edit.time)
-    this.hasLateEdit ||= edit.time <= this.#horizon
+    if (isBroadcast) this.#heard.set(edit.tab, edit.time)
+    this.hasEditBehindBase ||= edit.time <= this.#latestFoldedTime
     if (this.#last && compareStamps(edit, this.#last) < 0) {
       this.#isSorted = false
       return 'earlier'
@@ -160,12 +165,12 @@ export class EditLog {
     let count = 0
     while (isDue(count)) count++
     const due = this.#entries.splice(0, count)
-    this.#past.add(due.flatMap(({ edit, isShared }) => (isShared ? this.effectOf(edit) : [])))
+    this.#past.add(due.flatMap(({ edit, isBroadcast }) => (isBroadcast ? this.effectOf(edit) : [])))
     for (const entry of due) this.#fold(entry)
   }
 
   snapshot(): Snapshot {
-    const shared = this.#entries.flatMap(({ edit, isShared }) => (isShared ? edit : []))
+    const shared = this.#entries.flatMap(({ edit, isBroadcast }) => (isBroadcast ? edit : []))
     return {
       base: this.base,
       defaults: this.#defaults,
@@ -179,8 +184,8 @@ export class EditLog {
 
   copy(): EditLog {
     const copy = new EditLog(this.name, this.snapshot())
-    for (const { edit, isShared } of this.#entries) if (!isShared) copy.append(edit, false)
-    copy.#horizon = this.#horizon
+    for (const { edit, isBroadcast } of this.#entries) if (!isBroadcast) copy.append(edit, false)
+    copy.#latestFoldedTime = this.#latestFoldedTime
     return copy
   }
 
@@ -194,8 +199,9 @@ export class EditLog {
 
   /** Takes in what another tab knows besides its base and its edits. */
   learn({ folded, refused, partings }: Snapshot): void {
-    for (const time of folded.values()) this.#horizon = Math.max(this.#horizon, time)
-    witness(this.#horizon)
+    for (const time of folded.values())
+      this.#latestFoldedTime = Math.max(this.#latestFoldedTime, time)
+    witness(this.#latestFoldedTime)
     this.#heardAt = Date.now()
     for (const key of refused) this.refuse(key)
     this.#keepPartings(partings)
@@ -203,7 +209,7 @@ export class EditLog {
 
   /** Goes on from another base, with those of `edits`, which are in order, that it lacks. */
   rebase({ base, defaults, folded, rank }: Snapshot, edits: readonly Edit[]): void {
-    const unshared = this.#entries.filter(({ isShared }) => !isShared)
+    const unshared = this.#entries.filter(({ isBroadcast }) => !isBroadcast)
     this.#base = funState(this.#base ? keepIdentity(this.base, base) : base)
     this.#defaults = keepIdentity(this.#defaults, defaults)
     this.#folded = new Map(folded)
@@ -246,12 +252,12 @@ export class EditLog {
     return canFollow(this.#heard, edit, this.name) && Boolean(this.append(edit, true))
   }
 
-  #fold({ edit, isShared }: Entry): void {
+  #fold({ edit, isBroadcast }: Entry): void {
     const { since, weight, id } = this.rank
     const isRefused = this.#refused.delete(keyOf(edit))
     if (!isRefused) mergeChanges(this.#base, edit.changes)
-    if (isShared) this.#folded.set(edit.tab, edit.time)
-    this.#horizon = Math.max(this.#horizon, edit.time)
+    if (isBroadcast) this.#folded.set(edit.tab, edit.time)
+    this.#latestFoldedTime = Math.max(this.#latestFoldedTime, edit.time)
     this.rank = { since, weight: weight + 1, id: hash(`${id} ${keyOf(edit)} ${isRefused}`) }
     this.revision++
   }

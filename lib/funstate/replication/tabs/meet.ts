@@ -29,7 +29,7 @@ export function meet(
   const order = compareRanks(theirs.rank, ours.rank)
   if (chosen !== ours) log.rebase(chosen, inOrder(ours.edits, theirs.edits))
   else for (const edit of theirs.edits) log.add(edit)
-  log.hasLateEdit = false
+  log.hasEditBehindBase = false
   // A tab that was frozen answers before it has read what was sent since, so a base may lose here
   // that will win there. Shown the one that was chosen, that tab answers again.
   return chosen === theirs ? order > 0 : chosen !== ours || order !== 0

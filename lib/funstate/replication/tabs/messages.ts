@@ -31,7 +31,7 @@ export interface Edit extends Stamp {
 
 /** What decides between two bases when neither would lose an edit. */
 export interface Rank {
-  /** When the tab whose state it began as was opened. The oldest base wins. */
+  /** When the tab that created this base was opened. The oldest base wins. */
   readonly since: number
   /** How often it has changed. Of two that began as one, the fuller wins. */
   readonly weight: number

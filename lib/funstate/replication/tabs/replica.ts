@@ -1,3 +1,6 @@
+// The protocol between tabs. An edit goes out by `hear` and `#send`, and comes in by `receive` and
+// `#receiveEdit`. One that comes out of order has the state rebuilt from the log. The messages `hello`
+// and `snapshot` carry whole logs, for a tab that has just opened or has missed something.
 import { now } from '../../addon-kit/clock.js'
 import { changesBetween } from '../../addon-kit/data/changes-between.js'
 import { keepIdentity } from '../../addon-kit/data/keep-identity.js'
@@ -36,17 +39,17 @@ export class Replica implements Host {
   #post: ((message: Message) => void) | undefined
   #hasEverJoined = false
   #tab = randomId()
-  #previous = 0
+  #lastEditTime = 0
   /** The logs have taken in something since this tab's previous edit. */
-  #hasNews = true
+  #hasReceivedSinceLastEdit = true
   /** The state is not what the logs compute, so the next edit cannot simply be applied to it. */
-  #isAdrift = false
+  #differsFromLog = false
   #isApplying = false
   /** The `since` of the last base that the state has accepted. */
   #shownSince: number
   /** Once for each edit at most, so that tabs which refuse each other's repairs come to rest. */
   #hasRepaired = false
-  #sharedRevision: string | undefined
+  #postedRevision: string | undefined
   #gapTimer: ReturnType<typeof setTimeout> | undefined
 
   constructor(state: MaybeState<unknown>, channel: string, reports: Reports) {
@@ -57,20 +60,20 @@ export class Replica implements Host {
     this.#shownSince = this.logs.whole.rank.since
   }
 
-  isInStep(): boolean {
-    return !this.#isAdrift
+  matchesLog(): boolean {
+    return !this.#differsFromLog
   }
 
   onRebased(): void {
-    this.#hasNews = true
+    this.#hasReceivedSinceLastEdit = true
     this.#replay()
-    this.#shareNews()
+    this.#postIfChanged()
   }
 
   join(post: (message: Message) => void): void {
     this.#post = post
     this.#hasEverJoined = true
-    this.share('hello')
+    this.postSnapshot('hello')
   }
 
   leave(): void {
@@ -85,7 +88,7 @@ export class Replica implements Host {
   stop(): void {
     this.#budget.cancel()
     clearTimeout(this.#gapTimer)
-    this.#isAdrift = false
+    this.#differsFromLog = false
   }
 
   /** Forgets every edit after a wipe, and tells the other tabs of it. */
@@ -93,22 +96,24 @@ export class Replica implements Host {
     this.logs.clear()
     this.#shownSince = this.logs.whole.rank.since
     this.#tab = randomId()
-    this.#previous = 0
-    this.#isAdrift = false
-    this.share('snapshot')
+    this.#lastEditTime = 0
+    this.#differsFromLog = false
+    this.postSnapshot('snapshot')
     // The wipe's own transaction may have gone on to write.
     const changes = changesBetween(this.logs.defaults, this.state.peek())
     if (changes.length) this.#send({ label: undefined, changes })
   }
 
+  /** Logs each commit of this tab's store, and posts it unless it is a load, a wipe, time travel or remote. */
   hear(commit: Commit): void {
     const { origin, label } = commit
     const isOwn = origin !== origins.remote && origin !== origins.load
     const changes = this.#newRows.note(commit.changes, isOwn)
+    // This is the write of an edit that was received, which is in the log already.
     if (origin === origins.remote && this.#isApplying) return
     // A `persist` hands what it loads to the logs itself.
     if (origin === origins.load && label === 'load' && this.logs.stored.size) return
-    if (origin === origins.devtools) return void (this.#isAdrift = true)
+    if (origin === origins.devtools) return void (this.#differsFromLog = true)
     if (origin === origins.wipe && label === 'wipe') return
     if (!this.#hasEverJoined && (origin === origins.remote || origin === origins.load)) {
       for (const log of this.logs.all) log.changeBase(changes)
@@ -118,11 +123,11 @@ export class Replica implements Host {
     } else this.#send({ label, changes })
     this.logs.compact(this.#post !== undefined)
     // Not from inside a listener, where `#isApplying` would be over before the commit was heard.
-    if (this.#isAdrift) queueMicrotask(() => this.#isAdrift && this.#askForReplay())
+    if (this.#differsFromLog) queueMicrotask(() => this.#differsFromLog && this.#askForReplay())
   }
 
   receive(message: Message): void {
-    this.#hasNews = true
+    this.#hasReceivedSinceLastEdit = true
     if (message.type === 'edit') return this.#receiveEdit(message.edit)
     if (message.type === 'refuse') {
       const news = this.logs.all.map((log) => log.refuse(message.key))
@@ -130,24 +135,24 @@ export class Replica implements Host {
     }
     const before = this.#revision()
     const isNews = this.logs.meet(message.snapshot, message.parts, this.#reports.onConflict)
-    this.#isAdrift ||= this.#revision() !== before
+    this.#differsFromLog ||= this.#revision() !== before
     this.logs.compact(true)
-    if (message.type === 'hello') this.share('snapshot')
-    else if (isNews) this.#shareNews()
-    if (this.#isAdrift) this.#replay()
+    if (message.type === 'hello') this.postSnapshot('snapshot')
+    else if (isNews) this.#postIfChanged()
+    if (this.#differsFromLog) this.#replay()
   }
 
-  share(type: 'hello' | 'snapshot'): void {
+  postSnapshot(type: 'hello' | 'snapshot'): void {
     if (!this.#post) return
-    this.#sharedRevision = this.#revision()
+    this.#postedRevision = this.#revision()
     const [whole, ...others] = this.logs.all
     const parts = new Map(others.map((log) => [log.name, log.snapshot()]))
     this.#post({ type, snapshot: whole!.snapshot(), parts })
   }
 
   /** Every tab hears every snapshot, so to repeat one would only draw more of the same answers. */
-  #shareNews(): void {
-    if (this.#sharedRevision !== this.#revision()) this.share('snapshot')
+  #postIfChanged(): void {
+    if (this.#postedRevision !== this.#revision()) this.postSnapshot('snapshot')
   }
 
   #revision(): string {
@@ -156,17 +161,25 @@ export class Replica implements Host {
 
   #stamp({ label, changes }: Pick<Commit, 'label' | 'changes'>): Edit {
     const { all, whole } = this.logs
-    const needs = this.#hasNews
+    const needs = this.#hasReceivedSinceLastEdit
       ? new Map(all.map((log) => [log.name, new Map(log.heard)]))
       : undefined
     const { since } = whole.rank
-    return { time: now(), tab: this.#tab, previous: this.#previous, needs, since, label, changes }
+    return {
+      time: now(),
+      tab: this.#tab,
+      previous: this.#lastEditTime,
+      needs,
+      since,
+      label,
+      changes,
+    }
   }
 
   #send(commit: Pick<Commit, 'label' | 'changes'>): void {
     const edit = this.#stamp(commit)
-    this.#previous = edit.time
-    this.#hasNews = this.#hasRepaired = false
+    this.#lastEditTime = edit.time
+    this.#hasReceivedSinceLastEdit = this.#hasRepaired = false
     for (const log of this.logs.all) log.append(edit, true)
     this.#post?.({ type: 'edit', edit })
   }
@@ -178,39 +191,47 @@ export class Replica implements Host {
     if (placings.includes('gap')) this.#askForMissed(edit)
     const added = placings.filter((placing) => !['known', 'gap', 'waiting'].includes(placing))
     if (!added.length) return
-    const isAlone = added.length === all.length && !added.includes('several')
+    const isOnlyNewEdit = added.length === all.length && !added.includes('several')
     const apply = (): boolean =>
-      isAlone &&
+      isOnlyNewEdit &&
       !whole.isRefused(edit) &&
-      !this.#commit(() => mergeChanges(this.state, edit.changes), edit.label)
-    const isNext =
-      !this.#isAdrift && !added.includes('earlier') && !all.some((log) => log.hasLateEdit)
-    // Until a replay that was put off, it shows in the order that it came.
-    if (!(isNext && apply()) && !this.#askForReplay() && !isNext) apply()
+      !this.#writeOrRefusal(() => mergeChanges(this.state, edit.changes), edit.label)
+    const isInOrder =
+      !this.#differsFromLog &&
+      !added.includes('earlier') &&
+      !all.some((log) => log.hasEditBehindBase)
+    const isApplied = isInOrder && apply()
+    if (!isApplied) {
+      const hasReplayed = this.#askForReplay()
+      // While the replay is put off, the edit shows in the order that it came.
+      if (!hasReplayed && !isInOrder) apply()
+    }
     this.logs.compact(true)
   }
 
   #askForMissed({ tab, previous }: Edit): void {
     const { logs } = this
     // One tab's messages come in order, but what it had from a third may still be on its way.
-    if (logs.all.some(({ heard }) => !includes(heard, tab, previous))) return this.share('hello')
+    if (logs.all.some(({ heard }) => !includes(heard, tab, previous)))
+      return this.postSnapshot('hello')
     this.#gapTimer ??= setTimeout(() => {
       this.#gapTimer = undefined
-      if (logs.all.some((log) => log.isWaiting)) this.share('hello')
+      if (logs.all.some((log) => log.isWaiting)) this.postSnapshot('hello')
     }, GAP_MS)
   }
 
+  /** Has the state rebuilt from the log, now or after a burst. Returns whether that was now. */
   #askForReplay(): boolean {
-    this.#isAdrift = true
+    this.#differsFromLog = true
     return this.#budget.ask(() => [this.logs.whole.base, this.logs.whole.edits])
   }
 
   #replay(): void {
     // The tabs may differ on the order of a late edit, which they settle by comparing their bases.
-    if (this.logs.all.some((log) => log.hasLateEdit)) this.#shareNews()
-    for (const log of this.logs.all) log.hasLateEdit = false
-    this.#isAdrift = false
-    const refusal = this.#show(this.logs.value())
+    if (this.logs.all.some((log) => log.hasEditBehindBase)) this.#postIfChanged()
+    for (const log of this.logs.all) log.hasEditBehindBase = false
+    this.#differsFromLog = false
+    const refusal = this.#setState(this.logs.value())
     if (refusal) batch(() => this.#showAcceptable(refusal))
     else this.#shownSince = this.logs.whole.rank.since
   }
@@ -218,11 +239,11 @@ export class Replica implements Host {
   /** Finds what is refused here, and has every tab leave it out. */
   #showAcceptable(first: Refusal): void {
     const { logs } = this
-    const show = (value: unknown): Refusal | undefined => this.#show(value)
+    const show = (value: unknown): Refusal | undefined => this.#setState(value)
     const found = findRefused(logs, show, first)
     const { since } = logs.whole.rank
     if (!(found instanceof Map)) {
-      this.#isAdrift = true
+      this.#differsFromLog = true
       this.#reports.onRefused(found.error)
       // The base is at fault. One that this tab has never shown is not this tab's to change.
       if (since !== this.#shownSince || this.#hasRepaired) return
@@ -234,7 +255,7 @@ export class Replica implements Host {
     for (const [edit, error] of found) {
       // One that was made on another base may be sound there, and that base may yet become ours.
       if (edit.tab !== this.#tab && edit.since !== since) {
-        this.#isAdrift = true
+        this.#differsFromLog = true
         continue
       }
       for (const log of logs.all) log.refuse(keyOf(edit))
@@ -243,12 +264,15 @@ export class Replica implements Host {
     }
   }
 
-  #show(value: unknown): Refusal | undefined {
-    return this.#commit(() => this.state.set(keepIdentity(this.state.peek(), value)), 'sync')
+  #setState(value: unknown): Refusal | undefined {
+    return this.#writeOrRefusal(
+      () => this.state.set(keepIdentity(this.state.peek(), value)),
+      'sync',
+    )
   }
 
   /** Returns the refusal, if there is one. */
-  #commit(write: () => void, label: string | undefined): Refusal | undefined {
+  #writeOrRefusal(write: () => void, label: string | undefined): Refusal | undefined {
     let refusal: Refusal | undefined
     this.#isApplying = true
     try {

@@ -22,7 +22,7 @@ export interface Host {
   readonly channel: string
   readonly logs: Logs
   /** Whether the state is what the logs compute. */
-  isInStep(): boolean
+  matchesLog(): boolean
   /** A log has another base, which is to be shown and shared. */
   onRebased(): void
 }
@@ -128,7 +128,7 @@ export class StoredOverlap implements Overlap {
 
   #present(): unknown {
     if (this.#own) return (this.#ownValue ??= { value: this.#own.value() }).value
-    return this.#host.isInStep() ? this.#host.state.peek() : this.#log.value()
+    return this.#host.matchesLog() ? this.#host.state.peek() : this.#log.value()
   }
 
   /** What the `persist` would hold if the tab had this value. */

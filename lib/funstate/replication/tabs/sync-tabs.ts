@@ -1,4 +1,4 @@
-import { ageOf, compareAge, onWipe } from '../../addon-kit/data-age.js'
+import { ageOf, catchUpOnWipes, onWipe } from '../../addon-kit/data-age.js'
 import { pathText } from '../../addon-kit/data/path-text.js'
 import { whileRunning, type Addon } from '../../addon-kit/lifetime.js'
 import { messageOf } from '../../addon-kit/message-of.js'
@@ -72,9 +72,9 @@ export function syncTabs<T>(
   function receive({ data }: MessageEvent): void {
     const message = unpack(data, dataVersion())
     const theirs = ageIn(data)
-    if (theirs && !compareAge(shared, theirs, typeof message !== 'string')) {
+    if (theirs && !catchUpOnWipes(shared, theirs, typeof message !== 'string')) {
       // The sender has slept through a wipe, and learns of it from any message.
-      replica.share('snapshot')
+      replica.postSnapshot('snapshot')
     } else if (typeof message === 'string') report(`ignored a message that ${message}.`)
     else replica.receive(message)
   }
@@ -86,7 +86,7 @@ export function syncTabs<T>(
     // A page in the back-forward cache misses what is sent, so it asks when it is back.
     const page = watchPage({
       onLeave: () => replica.noteParting(),
-      onReturn: () => replica.share('hello'),
+      onReturn: () => replica.postSnapshot('hello'),
     })
     replica.join((message) => channel.post(pack(message, dataVersion(), age)))
     return () => {

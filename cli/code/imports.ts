@@ -71,6 +71,17 @@ export function addEffectImport(source: Source, specifier: string): Splice {
   return firstImport(source, `import ${stringLiteral(specifier)}`)
 }
 
+/** Imports a package's default export, in its alphabetical place among the packages. */
+export function addDefaultImport(source: Source, name: string, from: string): Splice {
+  const line = `import ${name} from ${stringLiteral(from)}`
+  const above = importsOf(source).findLast(
+    ({ source: { value } }) => /^@?\w/.test(value) && (value < from || value.startsWith('node:')),
+  )
+  const [first] = importsOf(source)
+  if (above) return below(source.text, above, line)
+  return first ? insertion(startOf(first), `${line}\n`) : firstImport(source, line)
+}
+
 /**
  * Imports the names that are not imported yet: from a package, or from `./` and a project path.
  * `freed` are names that the module has now, and that other splices take away.

@@ -14,6 +14,10 @@ const OTHER_DEV_SCRIPTS = ['start', 'develop', 'serve', 'ios', 'android', 'web']
 const DEV_SERVER =
   /\b(expo|react-native|react-scripts|craco|react-app-rewired|rsbuild|rspack|webpack|parcel|gatsby develop|vite(?! preview)|dev|watch|nodemon)\b/
 
+/** A script that starts with Vite and its usual config, so that nothing runs before the plugin. */
+const STARTS_VITE =
+  /^(\w+=\S+ )*(vite|react-router (dev|build)|remix vite:\w+)( (?!.*(-c|--config)\b)|$)/
+
 function devScripts(scripts: Record<string, string>): string[] {
   const others = OTHER_DEV_SCRIPTS.filter((name) => DEV_SERVER.test(scripts[name] ?? ''))
   // A phone app is started by platform, whether or not it has a `dev` too.
@@ -27,12 +31,17 @@ function runsScript(script: string, name: string): boolean {
   return new RegExp(`^(npm|pnpm|yarn|bun)( run)? ${name}( |$)`).test(script)
 }
 
-/** Has the project's dev and build scripts compile the catalogues. */
-export function hookScripts(plan: Plan): void {
+/** Has the project's dev and build scripts compile the catalogues, unless the plugin will. */
+export function hookScripts(plan: Plan, { hasPlugin }: { hasPlugin: boolean }): void {
   plan.edit('package.json', (text) => {
     const { scripts = {} } = parseJsonObject(text, 'package.json') as Manifest
     const dev = devScripts(scripts)
-    if (!dev.length && plan.project.react && !plan.exists(generatedPath(plan.project))) {
+    if (
+      !dev.length &&
+      !hasPlugin &&
+      plan.project.react &&
+      !plan.exists(generatedPath(plan.project))
+    ) {
       const watch = funlensCommand(plan.project.packageManager, 'i18n build --watch')
       plan.notes.push(
         `No script in package.json starts a dev server. While you edit catalogues, run: ${watch}`,
@@ -40,7 +49,7 @@ export function hookScripts(plan: Plan): void {
     }
     for (const name of [...dev, 'build']) {
       const script = scripts[name]
-      if (!script || script.includes(BUILD)) continue
+      if (!script || script.includes(BUILD) || (hasPlugin && STARTS_VITE.test(script))) continue
       const watches = name !== 'build' && SIMPLE_COMMAND.test(script)
       text = setJson(text, ['scripts', name], `${BUILD} ${watches ? '--watch --' : '&&'} ${script}`)
     }

@@ -3,6 +3,7 @@ import { exemptFolder } from '../lint/exempt-folder.js'
 import { planPolyfills } from '../native/plan-polyfills.js'
 import type { Plan } from '../project/plan.js'
 import { newModulePath } from '../project/source-paths.js'
+import { planVitePlugin } from '../setup/plan-vite-plugin.js'
 import { forClient } from '../setup/use-client.js'
 import { generatedPath, planBuild } from './build/generate.js'
 import { scanFolder } from './catalogue/folder.js'
@@ -33,7 +34,7 @@ function planModules(plan: Plan): void {
   }
 }
 
-/** Plans the `i18n/` folder, and runs its build from the app's dev and build scripts. */
+/** Plans the `i18n/` folder, and has the Vite plugin or the app's scripts run its build. */
 export function planI18n(plan: Plan, { locales }: I18nScaffold): void {
   const folder = scanFolder(plan)
 
@@ -42,7 +43,7 @@ export function planI18n(plan: Plan, { locales }: I18nScaffold): void {
   }
   planModules(plan)
   if (plan.project.native) planPolyfills(plan)
-  hookScripts(plan)
+  hookScripts(plan, { hasPlugin: planVitePlugin(plan) })
   planBuild(plan)
   exemptFolder(plan, generatedPath(plan.project))
 }

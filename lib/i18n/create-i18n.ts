@@ -1,8 +1,10 @@
 import { external, funState, reset, type FunState, type Readable } from '../funstate/index.js'
 import { noteLeftover, replacedByHotUpdate } from '../funstate/internal.js'
+import type { CatalogueTranslator } from './catalogue-translator.js'
 import type { Catalogue } from './catalogue.js'
+import type { SplitCatalogue } from './split-catalogue.js'
 import type { Translate, Translator, TranslatorOptions } from './translator.js'
-import { createTranslators, type CatalogueTranslator, type Translators } from './translators.js'
+import { createTranslators, type Translators } from './translators.js'
 
 export interface I18nOptions extends TranslatorOptions {
   /** Where the chosen locale lives, such as a field of a settings store. */
@@ -38,7 +40,7 @@ export function createI18n<Locale extends string, Messages, Dictionary>(
   catalogue: Catalogue<Locale, Messages, Dictionary>,
   options: I18nOptions = {},
 ): I18n<Locale, Messages, Dictionary> {
-  const translators = createTranslators(catalogue, options)
+  const translators = ((catalogue as SplitCatalogue).split ?? createTranslators)(catalogue, options)
   const locale = options.locale ?? funState<string>(catalogue.sourceLocale)
   // Not a `funState`: that would walk and freeze a dictionary of thousands of keys.
   let shown = translators.source

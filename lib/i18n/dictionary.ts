@@ -12,8 +12,10 @@ export const GROUP = /^([^\s.]+)\.(?=[^\s.])/
  * Nests keys at their dots. A name cannot be both a message and a group, so beside `a.b` the key
  * `a.b.c` is `d.a['b.c']`. The generated types are printed from this same function's result.
  */
-export function createDictionary(messages: object): Dictionary {
-  const root = Object.create(null) as Dictionary
+export function createDictionary(
+  messages: object,
+  root = Object.create(null) as Dictionary,
+): Dictionary {
   for (const key of Object.keys(messages)) {
     let group = root
     let start = 0

@@ -4,6 +4,7 @@ export type { Format } from './format.js'
 export { defineLocale, type InlineLocale } from './inline/define-locale.js'
 export type { InlineTranslate, MessagesByKey, Translation } from './inline/inline-types.js'
 export { matchLocale, readerLocale } from './match-locale.js'
+export { pickMessages, type PickedMessages } from './pick-messages.js'
 export { withPseudoLocale } from './pseudo-locale.js'
 export type {
   RichText,

@@ -44,12 +44,16 @@ export function withPseudoLocale<Locale extends string, Messages, Dictionary>(
   catalogue: Catalogue<Locale, Messages, Dictionary>,
 ): Catalogue<Locale | `${string}-XA`, Messages, Dictionary> {
   const { baseName } = new (required('Locale'))(catalogue.sourceLocale, { region: 'XA' })
-  const bracket = (message: CompiledMessage): Part[] => ['[', ...disguiseParts(message), ']']
+  // A view and not a copy, since a catalogue that is split by chunk gains messages as routes load.
+  const messages = new Proxy(catalogue.messages, {
+    get: (source, key: string) =>
+      Object.hasOwn(source, key) ? ['[', ...disguiseParts(source[key]!), ']'] : undefined,
+  })
   return {
     ...catalogue,
     loaders: {
       ...catalogue.loaders,
-      [baseName]: () => Promise.resolve({ messages: mapValues(catalogue.messages, bracket) }),
+      [baseName]: () => Promise.resolve({ messages }),
     },
   }
 }

@@ -1,13 +1,9 @@
-import type { Catalogue, CompiledMessages } from './catalogue.js'
-import { createDictionary, type Dictionary } from './dictionary.js'
-import { createFormat } from './format.js'
-import { createFormats } from './formats.js'
-import { directionOf, fallbackChain, parseTag, withReadersRegion } from './locales.js'
-import { createRenderer, type Renderer } from './renderer.js'
-import { createTranslate, report, type UntypedTranslate } from './translate.js'
-import type { Translator, TranslatorOptions } from './translator.js'
-
-export type CatalogueTranslator = Translator<UntypedTranslate<string>, Dictionary>
+import { createTranslator, type CatalogueTranslator, type Layer } from './catalogue-translator.js'
+import type { Catalogue } from './catalogue.js'
+import { createDictionary } from './dictionary.js'
+import { fallbackChain, parseTag, withReadersRegion } from './locales.js'
+import { report } from './translate.js'
+import type { TranslatorOptions } from './translator.js'
 
 type Loaded = CatalogueTranslator | undefined
 
@@ -22,67 +18,30 @@ export interface Translators {
   get(tag: string, retry?: boolean): Loaded | Promise<Loaded>
 }
 
-type Layer = readonly [locale: string, messages: CompiledMessages]
-
 /** Readers' tags come from requests, so a server must not keep a translator for every one. */
 export const MOST_TRANSLATORS = 300
 
+/** A catalogue whose messages come in parts brings its own `d` to add to, and its own cache. */
 export function createTranslators(
   catalogue: Catalogue<string, unknown, unknown>,
   options: TranslatorOptions,
+  d = createDictionary(catalogue.messages),
+  translators = new Map<string, CatalogueTranslator>(),
 ): Translators {
-  const { sourceLocale, messages: sourceMessages, loaders, readers = {}, parents } = catalogue
+  const { sourceLocale, loaders, readers, parents } = catalogue
   const locales = [sourceLocale, ...Object.keys(loaders)]
-  const d = createDictionary(sourceMessages)
-  const sourceLayer: Layer = [sourceLocale, sourceMessages]
+  const sourceLayer: Layer = [sourceLocale, catalogue.messages]
   const chains = new Map<string, Layer[] | Promise<unknown> | undefined>([
     [sourceLocale, [sourceLayer]],
   ])
-  const translators = new Map<string, CatalogueTranslator>()
-
-  /** `own` is the language's chain of locales, which the source locale backs. */
-  function createTranslator(locale: string, language: string, own: Layer[]): CatalogueTranslator {
-    const layers = [...own, sourceLayer].map(([written, messages]) => ({
-      messages,
-      formats: createFormats(locale, written, options.timeZone),
-    }))
-    const renderers = new Map<string, Renderer>()
-
-    function prepare(key: string): Renderer {
-      const place = layers.findIndex(({ messages }) => Object.hasOwn(messages, key))
-      const layer = layers[place]
-      if (!layer || place === own.length) options.onMissing?.({ key, locale: language })
-      // Unknown keys are not kept, so the catalogue bounds the cache.
-      if (!layer) return () => key
-      const renderer = createRenderer(layer.messages[key]!, layer.formats, (name, cause) =>
-        report(options, `{${name}} in "${key}" (${language})`, cause),
-      )
-      renderers.set(key, renderer)
-      return renderer
-    }
-
-    const translator = {
-      t: createTranslate(
-        (key: string) => renderers.get(key) ?? prepare(key),
-        (key) => Object.hasOwn(sourceMessages, key),
-      ),
-      d,
-      format: createFormat(layers[0]!.formats, options),
-      language,
-      locale,
-      dir: directionOf(language),
-    }
-    if (translators.size > MOST_TRANSLATORS) translators.clear()
-    translators.set(locale, translator)
-    return translator
-  }
 
   async function load(language: string): Promise<Layer[]> {
-    const layers = (parents?.[language] ?? fallbackChain(language, locales)).map(
-      async (locale): Promise<Layer> =>
-        locale === sourceLocale ? sourceLayer : [locale, (await loaders[locale]!()).messages],
+    return Promise.all(
+      (parents?.[language] ?? fallbackChain(language, locales)).map(
+        async (locale): Promise<Layer> =>
+          locale === sourceLocale ? sourceLayer : [locale, (await loaders[locale]!()).messages],
+      ),
     )
-    return Promise.all(layers)
   }
 
   function languageOf(tag: string): string {
@@ -90,7 +49,7 @@ export function createTranslators(
     if (locales.includes(tag) || !Intl.Locale) return tag
     const reader = String(parseTag(tag)?.maximize())
     return (
-      locales.find((locale) => readers[locale]?.test(reader)) ??
+      locales.find((locale) => readers?.[locale]?.test(reader)) ??
       fallbackChain(tag, locales)[0] ??
       sourceLocale
     )
@@ -112,7 +71,14 @@ export function createTranslators(
     const chain = chains.get(language)
     if (chain instanceof Promise) return chain.then(() => get(tag))
     const locale = withReadersRegion(language, tag)
-    return chain && (translators.get(locale) ?? createTranslator(locale, language, chain))
+    if (chain && !translators.has(locale)) {
+      if (translators.size > MOST_TRANSLATORS) translators.clear()
+      translators.set(
+        locale,
+        createTranslator(locale, language, [...chain, sourceLayer], d, options),
+      )
+    }
+    return translators.get(locale)
   }
 
   return { locales, source: get(sourceLocale) as CatalogueTranslator, get }

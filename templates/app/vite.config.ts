@@ -1,4 +1,5 @@
 import react from '@vitejs/plugin-react'
+import funlens from 'funlens/vite'
 import { defineConfig } from 'vite'
 
-export default defineConfig({ plugins: [react()] })
+export default defineConfig({ plugins: [react(), funlens()] })

@@ -3,8 +3,8 @@ import { CliError, systemCode, messageOf, UsageError } from '../../errors.js'
 import type { WriteFlags } from '../../pipeline/flags.js'
 import { applyPlan, openProject, startPlan } from '../../pipeline/run.js'
 import { print, printError } from '../../terminal/output.js'
-import { commentsPath } from '../catalogue/comments.js'
 import { localesPath, openFolder } from '../catalogue/folder.js'
+import { catalogueFolders, rememberBuild } from './build-if-stale.js'
 import { planBuild } from './generate.js'
 import { runAlongside, watchFolders } from './watch.js'
 
@@ -22,6 +22,7 @@ export async function buildCommand(command: string[], flags: BuildFlags): Promis
     const plan = startPlan(project)
     planBuild(plan)
     await applyPlan(plan, flags)
+    if (!flags.dryRun) rememberBuild(plan)
   }
   if (!flags.watch) return build()
 
@@ -36,9 +37,8 @@ export async function buildCommand(command: string[], flags: BuildFlags): Promis
   }
 
   openFolder(startPlan(project))
-  const folders = [localesPath(project), commentsPath(project)]
   const stop = watchFolders(
-    folders.map((folder) => join(project.root, folder)),
+    catalogueFolders(project).map((folder) => join(project.root, folder)),
     buildOrReport,
   )
   await buildOrReport()

@@ -38,19 +38,27 @@ function watchFolder(folder: string, schedule: () => void): () => void {
   }
 }
 
-/** Calls `rebuild` after the folders' JSON files change, never twice at once. Gives a stopper. */
-export function watchFolders(folders: string[], rebuild: () => Promise<void>): () => void {
+/** Runs `rebuild` once a burst of calls to `schedule` has ended, and never twice at once. */
+export function oneAtATime(
+  rebuild: () => Promise<void>,
+): Record<'schedule' | 'cancel', () => void> {
   let timer: NodeJS.Timeout | undefined
   let running = Promise.resolve()
-
-  function schedule(): void {
-    clearTimeout(timer)
-    timer = setTimeout(() => void (running = running.then(rebuild)), QUIET_MS)
+  return {
+    schedule() {
+      clearTimeout(timer)
+      timer = setTimeout(() => void (running = running.then(rebuild)), QUIET_MS)
+    },
+    cancel: () => clearTimeout(timer),
   }
+}
 
+/** Calls `rebuild` after the folders' JSON files change. Gives a stopper. */
+export function watchFolders(folders: string[], rebuild: () => Promise<void>): () => void {
+  const { schedule, cancel } = oneAtATime(rebuild)
   const stoppers = folders.map((folder) => watchFolder(folder, schedule))
   return () => {
-    clearTimeout(timer)
+    cancel()
     for (const stop of stoppers) stop()
   }
 }

@@ -1,0 +1,1 @@
+export { funlens as default, type FunlensOptions } from './plugin.js'

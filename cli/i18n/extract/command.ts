@@ -119,7 +119,8 @@ async function extract(plan: Plan, paths: string[], flags: WriteFlags): Promise<
     const moves = movesOf(module, scope, texts, left)
     if (moves.length) rewrites.push({ module, scope, moves })
     const lines = linesOfTextOutsideJsx(module, texts)
-    if (lines.length) outside.set(module.source.path, lines)
+    if (lines.length && !/\.config\.\w+$/.test(module.source.path))
+      outside.set(module.source.path, lines)
   })
   if (rewrites.length) planRewrites(plan, rewrites)
   await applyPlan(plan, flags)
@@ -130,7 +131,7 @@ async function extract(plan: Plan, paths: string[], flags: WriteFlags): Promise<
       ([path, lines]) => `${path}:${lines.map((line) => follow(path, line)).join(', ')}`,
     )
     printNotes([
-      `These lines have strings outside JSX that read like text. They may as well be data, so they are yours to judge.\n${places.join('\n')}`,
+      `These lines have strings that read like text, and that no JSX shows directly. They may as well be data, so they are yours to judge.\n${places.join('\n')}`,
     ])
   }
   const count = countOf(left.size, 'text is', 'texts are')

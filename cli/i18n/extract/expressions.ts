@@ -69,6 +69,12 @@ export function kindOf(module: Module, node: Node): ValueKind | undefined {
   return module.types.kindOf(module.source, node) ?? evident
 }
 
+/** The list of `[…].map(…)`, as a list of one or none. */
+export function mappedList(node: Node): Node[] {
+  const callee = node.type === 'CallExpression' ? node.callee : undefined
+  return callee?.type === 'MemberExpression' && lastName(callee) === 'map' ? [callee.object] : []
+}
+
 /** Whether reading it twice gives the same value and does nothing else. */
 export function isRepeatable(node: Node): boolean {
   if (node.type === 'MemberExpression' || node.type === 'OptionalMemberExpression') {

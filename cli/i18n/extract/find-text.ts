@@ -6,7 +6,7 @@ import { lastName } from '../rewrite/components.js'
 import { isWrittenString, outcomesOf } from '../rewrite/strings.js'
 import { isCast } from '../rewrite/syntax-tree.js'
 import { attributeOf, holdsCode, isHost, nameOf, stringOf, translates } from './elements.js'
-import type { Module } from './expressions.js'
+import { mappedList, type Module } from './expressions.js'
 import { ignoredRanges } from './ignored-ranges.js'
 import { hasOwnWords, partsOf, type Part } from './parts.js'
 import { sentencesOf } from './sentences.js'
@@ -81,6 +81,8 @@ class TextFinder {
       )
       if (child.type !== 'JSXExpressionContainer' || isTaken) continue
       this.#strings(child.expression, { holder, place: 'child expression' })
+      for (const list of outcomesOf(child.expression).flatMap(mappedList))
+        this.#properties(holder, list)
     }
   }
 
@@ -148,8 +150,8 @@ class TextFinder {
     if (!isHost(holder) && !isNamedAsCode(name)) this.#properties(holder, expression)
   }
 
-  /** The labels of options, columns and the like, where those are written in the attribute. */
-  #properties(holder: JSXElement, expression: Node): void {
+  /** The labels of options, columns and the like, where those are written in the JSX. */
+  #properties(holder: Text['holder'], expression: Node): void {
     const { source, types } = this.#module
     for (const node of outcomesOf(expression)) {
       if (node.type === 'ArrayExpression') {

@@ -18,7 +18,7 @@ function wordsIn(text: string): string[] {
 
 /** English words that tell one long sentence least from another. */
 const FILLER =
-  /^(an?|the|is|are|be|was|will|has|have|been|do|does|to|of|for|and|or|that|this|it|its|you|your|we|our|please)$/
+  /^(an?|s|the|is|are|be|was|will|has|have|been|do|does|to|of|for|and|or|that|this|it|its|you|your|we|our|please)$/
 
 /** The words that a key is made of. One that began with a digit could not be read from `d` by a dot. */
 function keyWords(text: string): string[] {
@@ -39,7 +39,9 @@ export function groupOf(path: string): string {
   const folders = posix.dirname(path).split('/').reverse()
   const isTelling = (name: string): boolean =>
     !/^(index|page|route|src|app|pages|routes|_?components|\.)$|^[[($]/.test(name)
-  const words = wordsIn([stem, ...folders].find(isTelling) ?? 'home')
+  const words = wordsIn(
+    ([stem, ...folders].find(isTelling) ?? 'home').replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' '),
+  )
   return camelCase(words.length ? words : ['page'])
 }
 

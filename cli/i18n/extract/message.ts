@@ -3,9 +3,10 @@ import { camelCase } from '../../code/names.js'
 import { textOf } from '../../code/source.js'
 import { escapeText } from '../import/print-icu.js'
 import { lastName } from '../rewrite/components.js'
+import { outcomesOf } from '../rewrite/strings.js'
 import { withoutCasts } from '../rewrite/syntax-tree.js'
 import { nameOf } from './elements.js'
-import { isRepeatable, kindOf, type Module } from './expressions.js'
+import { isRepeatable, kindOf, mappedList, type Module } from './expressions.js'
 import type { Choice, Part, Tag, Value } from './parts.js'
 
 /** A value or a tag of a message, with the code that stays where it is to give it. */
@@ -13,8 +14,8 @@ export interface Argument {
   name: string
   node: Node
   isTag: boolean
-  /** The function that makes the value what the message takes. */
-  convert?: 'String' | 'Boolean'
+  /** What makes the value one that the message takes. */
+  convert?: 'String' | 'Boolean' | 'Fragment'
 }
 
 export interface Message {
@@ -63,7 +64,9 @@ function nameOfValue(given: Node): string | undefined {
 
 function baseName({ kind, node }: Value | Tag | Choice): string {
   const words = (nameOfValue(node) ?? '').match(/[A-Za-z][A-Za-z\d]*/g)
-  const name = words ? camelCase(words) : 'value'
+  const name = words
+    ? camelCase(words.map((word) => (/[a-z]/.test(word) ? word : word.toLowerCase())))
+    : 'value'
   // `count > 1` is no count, and the sentence may show that too.
   if (kind !== 'select' || node.type === 'Identifier' || lastName(node)) return name
   return node.type === 'BinaryExpression' && node.operator.startsWith('>') ? 'isMany' : 'condition'
@@ -108,6 +111,9 @@ export function messageOf(module: Module, parts: Part[]): Message {
     if (kind === 'select') convert = type === 'boolean' ? undefined : 'Boolean'
     else if (kind === 'value' && part.isJoined) convert = isPlain ? undefined : 'String'
     else isRich ||= !isPlain
+    // `t.rich` gives one flat list, in which the keys of two lists of elements could meet.
+    if (kind === 'value' && !part.isJoined && outcomesOf(node).flatMap(mappedList).length)
+      convert = 'Fragment'
 
     const canRepeat = isRepeatable(node) || (kind === 'tag' && !part.parts.length)
     const same = all.find((one) => codeOf(one.node) === codeOf(node) && one.convert === convert)

@@ -39,6 +39,8 @@ function memberOf(source: Source, scope: TranslatorScope, argument: Argument): M
     }
   }
   const [open, close] = node.type === 'SequenceExpression' ? '()' : ['', '']
+  if (convert === 'Fragment')
+    return { before: `${name}: <>{${open}`, kept: node, after: `${close}}</>` }
   if (convert) return { before: `${name}: ${convert}(${open}`, kept: node, after: `${close})` }
   return {
     before: textOf(source, node) === name ? '' : `${name}: ${open}`,

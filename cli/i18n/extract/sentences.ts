@@ -71,13 +71,14 @@ function childrenOf(module: Module, parent: JSXElement | JSXFragment): Child[] {
 }
 
 /**
- * Whether a child at one end of a run only stands beside the text: an icon, a line break, or
- * anything on a line of its own that no space joins to the next word. `rest` lies inwards of it.
+ * Whether a child at one end of a run only stands beside the text: an icon, a choice of whole
+ * sentences, or anything on a line of its own that no space joins to the next word. `rest` lies inwards of it.
  */
 function standsApart(module: Module, { node, parts }: Child, rest: Child[], end: 0 | -1): boolean {
   if (isBlank(parts)) return true
-  const isWritten = parts!.some((part) => typeof part === 'string' || 'cases' in part)
-  if (isWritten) return false
+  const [part] = parts!
+  if (parts!.length > 1 || typeof part === 'string') return false
+  if ('cases' in part!) return part.cases.every(([, text]) => /^$|[.!?] ?$/.test(text))
   const shown = node.type === 'JSXExpressionContainer' ? outcomesOf(node.expression) : [node]
   const elements = shown.filter(isElement)
   if (elements.length && elements.every((one) => isDecoration(module, one))) return true
@@ -103,15 +104,20 @@ function sentenceOf(module: Module, parent: Node, run: Child[]): Sentence[] {
   for (const end of [0, -1] as const) {
     const isOutside = (child: Child, rest: Child[]): boolean =>
       isWhole ? child.parts!.every((part) => part === '') : standsApart(module, child, rest, end)
-    while (isOutside(children.at(end)!, end ? children.slice(0, -1) : children.slice(1))) {
+    while (
+      children.length > 1 &&
+      isOutside(children.at(end)!, end ? children.slice(0, -1) : children.slice(1))
+    ) {
       children.splice(end, 1)
     }
   }
 
   const [first, last] = [children[0]!.node, children.at(-1)!.node]
   const parts = children.flatMap((child) => child.parts!)
-  // A condition that is all there is has a whole message in each branch.
-  if (parts.length === 1 && typeof parts[0] !== 'string') return []
+  // Conditions that are all there is have a whole message in each branch.
+  const isCondition = (part: Part): boolean =>
+    isBlank([part]) || (typeof part !== 'string' && 'cases' in part)
+  if (!hasOwnWords(parts) || parts.every(isCondition)) return []
   let [start, end] = [startOf(first), endOf(last)]
   if (first.type === 'JSXText') {
     const [margin] = renderedMargins(source, first)

@@ -134,8 +134,19 @@ describe('what is text', () => {
     [`<p>It's {'{braced}'} &amp; &lt;b&gt;</p>`, ["It's '{'braced'}' & '<'b>"]],
     ['<p translate="no"><i translate="yes">Hello</i></p>', ['Hello']],
     ['<p>保存</p>', ['保存']],
+    ['<p>{!props.a && "One"}{!props.b && "Two"}</p>', ['One', 'Two']],
+    [
+      '<p>{props.a ? "Edit it. " : "Add it. "}Then save.</p>',
+      ['Edit it. ', 'Add it. ', 'Then save.'],
+    ],
+    ['<p>{[{ value: "Dark", label: "Night" }].map(props.row)}</p>', ['Night']],
   ])('takes %s', async (jsx, messages) => {
     expect((await extractFrom(jsx)).messages).toEqual(messages)
+  })
+
+  it('keeps the keys of two lists in a sentence apart', async () => {
+    const { code } = await extractFrom('<p>From {props.a.map(row)} to {props.b.map(row)}</p>')
+    expect(code).toContain('{ a: <>{props.a.map(row)}</>, b: <>{props.b.map(row)}</> }')
   })
 
   it('gives an option the value that its text gave it', async () => {

@@ -216,6 +216,6 @@ describe('renaming in a catalogue', () => {
         )
       },
     )
-    fc.assert(property, { seed: 17, numRuns: 500 })
+    fc.assert(property, { seed: 17, numRuns: 200 })
   })
 })

@@ -8,6 +8,7 @@ import { decodeText, encodeText } from '../files/text.js'
 import { formatWithPrettier } from '../lint/prettier.js'
 import type { Plan, PlannedFile } from '../project/plan.js'
 import type { Project } from '../project/project.js'
+import { countProgress } from '../terminal/progress.js'
 
 /** One file's bytes, before and after. Undefined means that there is no file. */
 export interface Change {
@@ -75,10 +76,12 @@ async function finalBytes(plan: Plan, file: PlannedFile): Promise<Uint8Array | u
 /** Turns a plan into the bytes that differ, or refuses it. Nothing is written yet. */
 export async function checkPlan(plan: Plan): Promise<Change[]> {
   const changes: Change[] = []
+  const progress = countProgress('Checking', plan.files.length)
   for (const file of plan.files) {
     const { path, before, isNew, verbatim } = file
     const target = targetInside(plan.project, file)
     const after = await finalBytes(plan, file)
+    progress.step()
     if (sameBytes(before, after)) continue
     changes.push({
       path,
@@ -89,5 +92,6 @@ export async function checkPlan(plan: Plan): Promise<Change[]> {
       overwrites: isNew && before !== undefined,
     })
   }
+  progress.end()
   return changes.sort((a, b) => (a.path < b.path ? -1 : 1))
 }

@@ -3,10 +3,12 @@ import { colors } from './output.js'
 const frames = '⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏'
 const clearLine = '\r\x1b[K'
 
+const canRedraw = (): boolean => process.stderr.isTTY && process.env.TERM !== 'dumb'
+
 /** Shows a spinner on a terminal while `step` runs, and one plain line anywhere else. */
 export async function withProgress<T>(label: string, step: () => Promise<T>): Promise<T> {
   const { stderr } = process
-  if (!stderr.isTTY || process.env.TERM === 'dumb') {
+  if (!canRedraw()) {
     stderr.write(`${label}…\n`)
     return step()
   }
@@ -24,6 +26,11 @@ export async function withProgress<T>(label: string, step: () => Promise<T>): Pr
   }
 }
 
+/** Names a step that blocks for a while, in place of a count that may be on the line. */
+export function announce(label: string): void {
+  process.stderr.write(`${canRedraw() ? clearLine : ''}${label}…\n`)
+}
+
 export interface Progress {
   step(): void
   end(): void
@@ -35,7 +42,7 @@ export interface Progress {
  */
 export function countProgress(label: string, total: number): Progress {
   const { stderr } = process
-  const redraws = stderr.isTTY && process.env.TERM !== 'dumb'
+  const redraws = canRedraw()
   let due = performance.now() + (redraws ? 300 : 2000)
   let done = 0
   let isShown = false

@@ -134,7 +134,7 @@ async function extract(plan: Plan, paths: string[], flags: WriteFlags): Promise<
       `These lines have strings that read like text, and that no JSX shows directly. They may as well be data, so they are yours to judge.\n${places.join('\n')}`,
     ])
   }
-  const count = countOf(left.size, 'text is', 'texts are')
+  const count = countOf(left.size, 'place is', 'places are')
   if (left.size) printNotes([`${count} left as written.\n${left.format(follow)}`])
 }
 

@@ -1,5 +1,6 @@
 /** Finds the text that is written in a module's JSX. */
 import type { JSXAttribute, JSXElement, JSXFragment, Node } from '@babel/types'
+import { isFunction, returnedBy } from '../../code/bindings.js'
 import { endOf, startOf, walk } from '../../code/parse.js'
 import type { Range } from '../../files/splice.js'
 import { lastName } from '../rewrite/components.js'
@@ -48,6 +49,9 @@ function isSpoken(element: JSXElement, name: string): boolean {
     return nameOf(element) === 'input' && isButton && !attributeOf(element, 'name')
   return isSpokenAttribute(name)
 }
+
+/** Gives `false` for a string that is code. */
+type Judge = (words: string, node: Node) => Pick<Text, 'obstacle'> | false
 
 class TextFinder {
   readonly found: Text[] = []
@@ -105,7 +109,7 @@ class TextFinder {
   #strings(
     expression: Node,
     where: Pick<Text, 'holder' | 'place'>,
-    judge: (words: string, node: Node) => Pick<Text, 'obstacle'> | false = () => ({}),
+    judge: Judge = () => ({}),
   ): void {
     for (const node of outcomesOf(expression).filter(isWrittenString)) {
       // A cast such as `as const` fits a literal and not a call.
@@ -132,7 +136,7 @@ class TextFinder {
     const expression = isBare ? value : value.expression
     const place = isBare ? 'attribute' : 'attribute expression'
 
-    this.#strings(expression, { holder, place }, (words, node) => {
+    const judge: Judge = (words, node) => {
       if (isHost(holder)) {
         if (!isSpoken(holder, name)) return false
         const obstacle = 'has a line break, which some compilers keep. Put it on one line.'
@@ -146,7 +150,11 @@ class TextFinder {
       return {
         obstacle: `may be text or data, as nothing shows what ${nameOf(holder)} does with its ${name}. Translate it by hand, or put an i18n-ignore comment above it.`,
       }
-    })
+    }
+    // A prop such as `noOptionsMessage` takes a function that gives its text.
+    for (const result of isFunction(expression) ? returnedBy(expression) : [expression]) {
+      this.#strings(result, { holder, place }, judge)
+    }
     if (!isHost(holder) && !isNamedAsCode(name)) this.#properties(holder, expression)
   }
 

@@ -2,7 +2,7 @@
 import type { JSXElement, Node } from '@babel/types'
 import { isFunction } from '../../code/bindings.js'
 import { endOf, startOf } from '../../code/parse.js'
-import { nameOfFunction } from '../rewrite/components.js'
+import { lastName, nameOfFunction } from '../rewrite/components.js'
 import type { TranslatorScope } from '../rewrite/translator-scope.js'
 import { attributeOf, isHost, nameOf, takesOnlyText } from './elements.js'
 import { fitsInCallback, type Module } from './expressions.js'
@@ -53,6 +53,17 @@ function wrapperOf(module: Module, text: Text): Placement | undefined {
   return undefined
 }
 
+/** An element that is kept in state, or made in an effect, is not made again for a new language. */
+function isMadeOnce({ tree }: Module, node: Node): boolean {
+  return tree
+    .ancestorsOf(node)
+    .some(
+      (call) =>
+        call.type === 'CallExpression' &&
+        /^use(State|Ref|(Layout)?Effect)$/.test(lastName(call.callee) ?? ''),
+    )
+}
+
 function formObstacle({ holder, place, parts }: Text): string | undefined {
   if (holder.type !== 'JSXElement' || !place.startsWith('child')) return undefined
   if (nameOf(holder) === 'textarea') return 'is what a form sends, so it may be data and not text.'
@@ -74,7 +85,10 @@ export function placementOf(module: Module, scope: TranslatorScope, text: Text):
   const obstacle = text.obstacle ?? formObstacle(text)
   if (obstacle) return { kind: 'left', reason: obstacle }
   const access = scope.accessAt(text.node)
-  if (access.kind === 'declared') return access
+  if (access.kind === 'declared') {
+    const wraps = access.from === 'useTranslator' && isMadeOnce(module, text.node)
+    return (wraps && wrapperOf(module, text)) || access
+  }
   if (access.kind === 'none') return { kind: 'left', reason: access.reason }
   // The instance would do for the first render, and then stay behind when the language changes.
   return (

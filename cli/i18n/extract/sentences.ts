@@ -4,6 +4,7 @@ import { isFunction } from '../../code/bindings.js'
 import { endOf, findAll, startOf } from '../../code/parse.js'
 import { textOf } from '../../code/source.js'
 import type { Range } from '../../files/splice.js'
+import { lastName } from '../rewrite/components.js'
 import { isWrittenString, outcomesOf } from '../rewrite/strings.js'
 import {
   holdsCode,
@@ -80,6 +81,7 @@ function standsApart(module: Module, { node, parts }: Child, rest: Child[], end:
   if (parts!.length > 1 || typeof part === 'string') return false
   if ('cases' in part!) return part.cases.every(([, text]) => /^$|[.!?] ?$/.test(text))
   const shown = node.type === 'JSXExpressionContainer' ? outcomesOf(node.expression) : [node]
+  if (shown.some((one) => /icon$/i.test(lastName(one) ?? ''))) return true
   const elements = shown.filter(isElement)
   if (elements.length && elements.every((one) => isDecoration(module, one))) return true
 

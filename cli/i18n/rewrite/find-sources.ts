@@ -1,8 +1,8 @@
-import { readdirSync, statSync } from 'node:fs'
+import { readdirSync, realpathSync, statSync } from 'node:fs'
 import { isAbsolute, join, posix, relative, resolve, sep } from 'node:path'
 import ignore, { type Ignore } from 'ignore'
 import { CliError } from '../../errors.js'
-import { diskFiles } from '../../files/disk.js'
+import { diskFiles, mentions } from '../../files/disk.js'
 import { isCode } from '../../files/is-code.js'
 import type { Project } from '../../project/project.js'
 import { pathFrom } from '../../project/source-paths.js'
@@ -10,6 +10,8 @@ import { generatedPath } from '../build/generate.js'
 
 /** What tools write beside package.json. Deeper down, `build` or `public` may be a route. */
 const OUTPUT_FOLDER = /^(dist|build|out|coverage|public|storybook-static|ios|android)$/
+/** A folder with dependencies of its own is another project. Some only name their main file. */
+const OWN_PACKAGE = /"(dev|peer)?dependencies"/i
 const NOT_WRITTEN_BY_HAND = /\.(d|min|gen|generated)\.\w+$/
 const TEST_OR_STORY =
   /(^|\/)(__(tests|mocks|fixtures)__|\.storybook)\/|^(src\/)?(tests?|testing|e2e|cypress|stories)\/|[.-](test|spec|stories|story|cy)\.\w+$|(^|\/)test-?utils\b/i
@@ -54,6 +56,7 @@ function sourcesUnder(project: Project, folder: string, inherited: IgnoreFile[])
       /^(\.(?!storybook$|server$|client$)|node_modules$|__generated__$)/.test(name) ||
       (folder === '.' && OUTPUT_FOLDER.test(name)) ||
       path === generatedPath(project) ||
+      mentions(diskFiles(project.root), `${path}/package.json`, OWN_PACKAGE) ||
       isIgnored(ignoreFiles, path, true)
     return isSkipped ? [] : sourcesUnder(project, path, ignoreFiles)
   })
@@ -61,7 +64,7 @@ function sourcesUnder(project: Project, folder: string, inherited: IgnoreFile[])
 
 /**
  * Every source file that the project's authors write, tests and stories included, sorted. What git
- * ignores, what tools generate and what symbolic links lead to are left out.
+ * ignores, what tools generate, other packages and what symbolic links lead to are left out.
  */
 export function allSources(project: Project): string[] {
   const above = project.workspace ? readIgnoreFile(project, project.workspace) : []
@@ -85,7 +88,7 @@ export function findSources(
   if (!paths.length) return all
 
   const found = paths.flatMap((given) => {
-    const absolute = resolve(cwd, given)
+    const absolute = resolve(realpathSync(cwd), given)
     const stats = statSync(absolute, { throwIfNoEntry: false })
     if (!stats) throw new CliError(`There is no file or folder at ${absolute}.`)
     const path = relative(project.root, absolute).replaceAll(sep, '/')

@@ -5,6 +5,9 @@ import type { Project as Compiler, ts } from 'ts-morph'
 import { isTypeScript } from '../../code/parse.js'
 import type { Source } from '../../code/source.js'
 import type { Project } from '../../project/project.js'
+import { announce } from '../../terminal/progress.js'
+
+const FEW_FILES = 20
 
 type TsMorph = typeof import('ts-morph')
 
@@ -123,6 +126,7 @@ export class ProjectTypes {
 
   /** With our TypeScript, never the project's, and strictly, so that `null` shows in a type. */
   #load(): Program {
+    if (this.#paths.length > FEW_FILES) announce('Loading types')
     const { Project: Compiler, ts } = createRequire(import.meta.url)('ts-morph') as TsMorph
     const { root, tsconfig } = this.#project
     const compiler = new Compiler({

@@ -38,6 +38,8 @@ const isBlock = ({ type }: Node): boolean =>
 
 /** A parsed module that can be read upwards, and that knows what each variable's name stands for. */
 export class SyntaxTree {
+  /** The variables that JSX reads a tag from, as `motion` in `<motion.div>`. */
+  readonly tagRoots = new Set<string>()
   readonly #parents = new Map<Node, Node>()
   /** The names that each block or function declares. */
   readonly #scopes = new Map<Node, Map<string, Identifier>>()
@@ -47,6 +49,9 @@ export class SyntaxTree {
     walk(file, (node, parent) => {
       if (parent) this.#parents.set(node, parent)
       this.#declareNamesOf(node)
+      if (node.type === 'JSXMemberExpression' && node.object.type === 'JSXIdentifier') {
+        this.tagRoots.add(node.object.name)
+      }
       if (node.type === 'Identifier' && !isPropertyName(node, parent)) {
         if (!this.#variables.get(node.name)?.push(node)) this.#variables.set(node.name, [node])
       }

@@ -112,9 +112,10 @@ export class TranslatorScope {
   freeName(names: string[], within: Node): string {
     const isFree = (name: string): boolean =>
       this.freedNames.has(name) ||
-      !this.tree
-        .variablesNamed(name)
-        .some((use) => startOf(within) <= startOf(use) && endOf(use) <= endOf(within))
+      (!this.tree.tagRoots.has(name) &&
+        !this.tree
+          .variablesNamed(name)
+          .some((use) => startOf(within) <= startOf(use) && endOf(use) <= endOf(within)))
     let name = names.find(isFree)
     for (let number = 2; !name; number++) name = [`${names.at(-1)}${number}`].find(isFree)
     return name

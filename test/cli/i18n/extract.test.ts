@@ -134,6 +134,8 @@ describe('what is text', () => {
     [`<p>It's {'{braced}'} &amp; &lt;b&gt;</p>`, ["It's '{'braced'}' & '<'b>"]],
     ['<p translate="no"><i translate="yes">Hello</i></p>', ['Hello']],
     ['<p>保存</p>', ['保存']],
+    ['<a>{props.icon} Save</a>', ['Save']],
+    ['<Select noOptionsMessage={() => "No options"} />', ['No options']],
     ['<p>{!props.a && "One"}{!props.b && "Two"}</p>', ['One', 'Two']],
     [
       '<p>{props.a ? "Edit it. " : "Add it. "}Then save.</p>',
@@ -147,6 +149,12 @@ describe('what is text', () => {
   it('keeps the keys of two lists in a sentence apart', async () => {
     const { code } = await extractFrom('<p>From {props.a.map(row)} to {props.b.map(row)}</p>')
     expect(code).toContain('{ a: <>{props.a.map(row)}</>, b: <>{props.b.map(row)}</> }')
+  })
+
+  it('hides no variable that a tag is read from', async () => {
+    expect((await extractFrom('<t.p>Hello</t.p>')).code).toBe(
+      "<t.p>{translate('cart.hello')}</t.p>",
+    )
   })
 
   it('gives an option the value that its text gave it', async () => {
@@ -197,7 +205,14 @@ describe('the keys', () => {
   })
 })
 
-describe('text outside a component', () => {
+describe('text outside a render', () => {
+  it('does not make an effect run again for a new language', async () => {
+    const { code } = await extractFrom('useEffect(() => start(<b>Welcome</b>), [])')
+    expect(code).toBe(
+      "useEffect(() => start(<b><WithTranslator>{({ t }) => t('cart.welcome')}</WithTranslator></b>), [])",
+    )
+  })
+
   it('gets a component that follows the language, or is listed', async () => {
     const app = await appWith({
       'src/Old.jsx': [

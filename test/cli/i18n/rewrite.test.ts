@@ -49,9 +49,11 @@ describe('the files to rewrite', () => {
     'src/routeTree.gen.ts': '',
     'src/i18n/generated/en.ts': '',
     'dist/a.js': '',
+    'example/package.json': '{ "dependencies": {} }',
+    'example/a.js': '',
   }
 
-  it('leave out what is ignored, generated or built', async () => {
+  it('leave out what is ignored, generated, built or another package', async () => {
     const { project } = await planFor(files)
     const found = findSources(project, [], { tests: true })
     expect(found.filter((path) => path in files)).toEqual([

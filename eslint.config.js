@@ -31,7 +31,10 @@ export default defineConfig(
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
     },
   },
-  { files: ['lib/**/react/**', 'templates/**'], extends: [reactHooks.configs.flat.recommended] },
+  {
+    files: ['lib/**/react/**', 'lib/inspector/**', 'templates/**'],
+    extends: [reactHooks.configs.flat.recommended],
+  },
   // The hook in this template is named by a placeholder, which the rule does not take for a hook's.
   { files: ['templates/*hook.ts'], rules: { 'react-hooks/rules-of-hooks': 'off' } },
   {

@@ -45,7 +45,9 @@ function copyDependency(name) {
 }
 
 function convertModule(path, text) {
-  const { code } = transformSync(text, { format: 'cjs', target: 'es2022' })
+  // Jest refuses an `import()`, so that becomes a `require` too.
+  const supported = { 'dynamic-import': false }
+  const { code } = transformSync(text, { format: 'cjs', target: 'es2022', supported })
   return code.replace(/require\("([^".][^"]*)"\)/g, (call, name) =>
     name in COPIED ? `require("${posix.relative(posix.dirname(path), copyOf(name))}")` : call,
   )

@@ -69,7 +69,9 @@ describe.each(entries)('$name', ({ name, file, files }) => {
   })
 
   it("begins with 'use client' exactly if it is a React entry", () => {
-    expect(readFileSync(file, 'utf8').startsWith("'use client'")).toBe(name.endsWith('/react'))
+    expect(readFileSync(file, 'utf8').startsWith("'use client'")).toBe(
+      /\/(react|inspector)$/.test(name),
+    )
   })
 })
 

@@ -26,7 +26,12 @@ async function bundle(imports) {
   })
   const [{ code, modules }] = output
   const used = Object.keys(modules).filter((id) => modules[id].renderedLength)
-  return { code, bytes: gzipSync(code, { level: 9 }).length, modules: used.join('\n') }
+  return {
+    chunks: output.length,
+    code,
+    bytes: gzipSync(code, { level: 9 }).length,
+    modules: used.join('\n'),
+  }
 }
 
 const core = { funlens: 'funState', 'funlens/react': 'useValue' }
@@ -118,6 +123,21 @@ it('a production bundle has none of the checks for slips', async () => {
   expect(modules).toContain('/cancellable.js')
   expect(modules).not.toContain('/checks/')
   expect(code).not.toContain('console.warn')
+})
+
+it('a production bundle has nothing of the inspector, nor of what it listens with', async () => {
+  const names = async (entry) => Object.keys(await import(entry)).join()
+  const entries = ['funlens', 'funlens/react', 'funlens/events', 'funlens/i18n']
+  const app = Object.fromEntries(
+    await Promise.all(entries.map(async (entry) => [entry, await names(entry)])),
+  )
+  const without = await bundle(app)
+  const { chunks, code, modules } = await bundle({ ...app, 'funlens/inspector': 'Inspector' })
+  expect(chunks).toBe(1)
+  expect(modules.match(/lib\/inspector\/.*/g)).toEqual(['lib/inspector/inspector.js'])
+  expect(code.length - without.code.length).toBeLessThan(40)
+  expect(modules).not.toMatch(/inspection|past-view|kept-stores|development\.js/)
+  expect(code).not.toMatch(/\btap\b|addRunning|noteRender|notingMissing/)
 })
 
 it('immer is bundled only with update', async () => {

@@ -10,6 +10,7 @@ const HEAVY: Record<string, { folder: string; name: string } | undefined> = {
 }
 
 function makeLean({ node }: { node: ImportDeclaration }): void {
+  if (node.source.value === 'funlens/inspector') node.source.value = 'funlens/lean/inspector'
   const heavy = HEAVY[node.source.value]
   if (!heavy?.folder) return
   const mayUseIt = node.specifiers.some(

@@ -1,3 +1,4 @@
+import { eventInspection } from './development.js'
 import type { Cancellable, EventBus } from './types.js'
 
 type Callback = (payload: unknown, signal: AbortSignal) => unknown
@@ -164,5 +165,6 @@ export function createEvents<Events extends object>(): EventBus<Events> {
         }
       }),
   }
+  eventInspection?.attach(bus, listOf)
   return bus as unknown as EventBus<Events>
 }

@@ -2,6 +2,7 @@ import { external, funState, reset, type FunState, type Readable } from '../funs
 import { noteLeftover, replacedByHotUpdate } from '../funstate/internal.js'
 import type { CatalogueTranslator } from './catalogue-translator.js'
 import type { Catalogue } from './catalogue.js'
+import { i18nInspection } from './development.js'
 import type { SplitCatalogue } from './split-catalogue.js'
 import type { Translate, Translator, TranslatorOptions } from './translator.js'
 import { createTranslators, type Translators } from './translators.js'
@@ -40,6 +41,7 @@ export function createI18n<Locale extends string, Messages, Dictionary>(
   catalogue: Catalogue<Locale, Messages, Dictionary>,
   options: I18nOptions = {},
 ): I18n<Locale, Messages, Dictionary> {
+  if (i18nInspection) options = i18nInspection.notingMissing(catalogue, options)
   const translators = ((catalogue as SplitCatalogue).split ?? createTranslators)(catalogue, options)
   const locale = options.locale ?? funState<string>(catalogue.sourceLocale)
   // Not a `funState`: that would walk and freeze a dictionary of thousands of keys.
@@ -99,5 +101,6 @@ export function createI18n<Locale extends string, Messages, Dictionary>(
     translator: async (tag: string) => (await translators.get(tag, true)) ?? translators.source,
   }
   translatorsOf.set(i18n, translators)
+  i18nInspection?.list({ i18n, catalogue, options, show })
   return i18n as unknown as I18n<Locale, Messages, Dictionary>
 }

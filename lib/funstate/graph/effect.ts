@@ -1,4 +1,5 @@
 import type { Link } from 'alien-signals/system'
+import { inspection } from '../development/inspection.js'
 import { Dirty, Pending, Running, Watching } from './flags.js'
 import { batch, report, schedule, type Job } from './scheduler.js'
 import {
@@ -54,8 +55,10 @@ export class Effect implements Job {
     const { flags } = this
     if (!(flags & (Dirty | Pending))) return
     const start = clock
-    if (flags & Dirty || checkDirty(this.deps!, this)) this.#execute()
-    else if (this.flags) {
+    if (flags & Dirty || checkDirty(this.deps!, this)) {
+      inspection?.tap?.woke(this)
+      this.#execute()
+    } else if (this.flags) {
       // A computed that wrote during the check may have changed a source that had passed it.
       if (clock === start) this.flags = Watching
       else schedule(this)

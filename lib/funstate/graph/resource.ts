@@ -25,7 +25,7 @@ interface Outcome<T> {
 }
 
 /** A computed that runs the loader, and holds the cell of the latest run. What the loader reads before it awaits is tracked. */
-class Runner<T> extends Derived {
+export class Runner<T> extends Derived {
   #pending: AbortController | undefined
   #value: T | undefined
 

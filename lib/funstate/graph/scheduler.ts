@@ -1,4 +1,5 @@
 // Batches, and the queue of listeners that runs when the outermost batch ends.
+import { inspection } from '../development/inspection.js'
 import { warnIfAsync } from '../development/switches.js'
 
 /** Work that waits for the outermost batch to end. */
@@ -19,6 +20,7 @@ let errors: unknown[] | undefined
 export const abandoned: (() => void)[] = []
 
 export function schedule(job: Job): void {
+  inspection?.tap?.scheduled(job)
   jobs[jobCount++] = job
 }
 
@@ -44,6 +46,7 @@ export function countRound(): void {
  */
 export function batch<T>(fn: () => T): T {
   warnIfAsync?.(fn, 'batch()')
+  if (!depth) inspection?.tap?.batchOpened()
   depth++
   try {
     return fn()
@@ -79,6 +82,7 @@ function flush(): void {
     }
   }
   jobCount = round = depth = 0
+  inspection?.tap?.batchClosed()
   if (errors) {
     const thrown = errors
     errors = undefined

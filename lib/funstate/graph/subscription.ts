@@ -1,4 +1,5 @@
 import type { Link, ReactiveNode } from 'alien-signals/system'
+import { inspection } from '../development/inspection.js'
 import type { SubscribeOptions } from '../types/handles.js'
 import { Watching } from './flags.js'
 import { batch, type Job } from './scheduler.js'
@@ -26,6 +27,7 @@ class Subscription implements ReactiveNode, Job {
     const previous = this.last
     const value = valueOrThrow(source.settle())
     if (Object.is(previous, value) || source.equals?.(previous, value)) return
+    inspection?.tap?.woke(this)
     listener((this.last = value), previous)
   }
 }

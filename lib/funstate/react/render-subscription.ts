@@ -2,6 +2,7 @@ import { useInsertionEffect, useSyncExternalStore } from 'react'
 import { effect, initialValue, untracked } from '../index.js'
 import { isReading, type FedRow } from '../internal.js'
 import { useEffectLoopCheck } from './development.js'
+import { pastView } from './past-view.js'
 import { RenderHandle, type AnyHandle } from './render-handle.js'
 
 /** Says from a handle's value that it has nothing to show, as when its row was removed. */
@@ -51,7 +52,7 @@ export class RenderSubscription {
    */
   isHeld(): boolean {
     if (this.#isHydrating) return !Object.is(this.#fromServer?.value, this.peek())
-    return this.isGone()
+    return pastView?.holds(this, !!this.#isGone) || this.isGone()
   }
 
   /** One of its handles is read, perhaps by a child that will show the answer. */
@@ -61,16 +62,18 @@ export class RenderSubscription {
   }
 
   isGone(): boolean {
-    return this.#isGone?.(this.peek()) ?? false
+    return this.#isGone?.((pastView?.shown(this) ?? this).peek()) ?? false
   }
 
   readonly subscribe = (onChange: () => void): (() => void) => {
     this.#isSubscribed = true
     // A row of a list listens through its `RowFeed`, unless it shares its id with another.
-    return this.#row?.subscribe(onChange) ?? untracked(() => this.#watch(onChange))
+    const stop = this.#row?.subscribe(onChange) ?? untracked(() => this.#watch(onChange))
+    return pastView?.follow(onChange, stop) ?? stop
   }
 
-  readonly snapshot = (): RenderHandle | undefined => this.#handleFor(this.peek())
+  readonly snapshot = (): RenderHandle | undefined =>
+    this.#handleFor((pastView?.shown(this) ?? this).peek())
 
   serverSnapshot(): RenderHandle | undefined {
     this.#isHydrating = true
@@ -117,6 +120,7 @@ export function useSubscription(subscription: RenderSubscription): RenderHandle 
   const handle = useSyncExternalStore(subscription.subscribe, subscription.snapshot, () =>
     subscription.serverSnapshot(),
   )
+  pastView?.noteRender()
   subscription.willRender(handle)
   // The one kind of effect that runs before all of the children's, which may write and read back.
   useInsertionEffect(() => subscription.didCommit(handle), [subscription, handle])
@@ -127,6 +131,7 @@ export function useSubscription(subscription: RenderSubscription): RenderHandle 
 /** A cheaper `useSubscription`, for a component that is never on a server and never hydrated. */
 export function useClientSubscription(subscription: RenderSubscription): RenderHandle | undefined {
   const handle = useSyncExternalStore(subscription.subscribe, subscription.snapshot)
+  pastView?.noteRender()
   useEffectLoopCheck?.(subscription, handle)
   return handle
 }

@@ -12,6 +12,7 @@ import { merge, shallowEqual } from '../index.js'
 import type { FunState, InitialState, Readable, StoreDefinition } from '../index.js'
 import { hotStores, type Hint } from '../internal.js'
 import { checkDefinition, warnOfSharedWrites } from './development.js'
+import { useKeptStore } from './kept-stores.js'
 import { isServer, useCommitEffect } from './environment.js'
 
 interface AnyStore {
@@ -80,6 +81,7 @@ export function StoreProvider<S, Instance extends AnyStore>({
   if (prepared.definition !== definition) {
     setPrepared(hotStores?.succeed(prepared, definition, prepare) ?? prepare())
   }
+  useKeptStore?.(prepared, setPrepared)
   const { store, start } = prepared
 
   // The store starts before the children's effects, which may write. It stops only with the passive

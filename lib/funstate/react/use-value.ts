@@ -2,6 +2,7 @@ import { useEffect, useMemo, useState, useSyncExternalStore } from 'react'
 import { computed, initialValue, shallowEqual, type Readable } from '../index.js'
 import type { Hint } from '../internal.js'
 import { checkSource, useStoreCheck } from './development.js'
+import { pastView } from './past-view.js'
 
 /** A readable, or a function that reads any number of them. */
 export type Source<T> = Readable<T> | (() => T)
@@ -29,7 +30,7 @@ function externalStoreFor(
   equals: Equals<unknown> = select || typeof source === 'function' ? shallowEqual : Object.is,
 ): Parameters<typeof useSyncExternalStore> {
   checkSource?.(source, 'useValue()')
-  const outcome = computed((): Outcome => {
+  const outcome = (pastView?.computed ?? computed)((): Outcome => {
     try {
       const whole = typeof source === 'function' ? source() : source.get()
       const value = select ? select(whole) : whole
@@ -92,6 +93,7 @@ export function useValue(
     [hook, source, select, equals],
   )
   const value = useSyncExternalStore(...store)
+  pastView?.noteRender()
   useStoreCheck?.(source, value, select)
   return value
 }

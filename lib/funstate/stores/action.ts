@@ -1,3 +1,4 @@
+import { inspection } from '../development/inspection.js'
 import { batch } from '../graph/scheduler.js'
 import { untracked } from '../graph/source.js'
 import { transaction } from '../transactions/transaction.js'
@@ -53,6 +54,7 @@ export function action(state: object, fn: AnyFunction, label: string, self: obje
   }
 
   const run = (...args: never[]): unknown => {
+    if (inspection?.tap?.allowsCall(fn) === false) return new Promise(() => {})
     const result = perform(() => fn.apply(self, args), label)
     return isThenable(result) ? follow(result) : result
   }

@@ -1,3 +1,4 @@
+import { inspection } from '../development/inspection.js'
 import { batch } from '../graph/scheduler.js'
 import { untracked } from '../graph/source.js'
 import { handleOf } from '../graph/unwrap.js'
@@ -49,6 +50,7 @@ function cancellableAction<H extends Writable, Args extends unknown[], Result>(
   }
 
   function call(args: Args, outer?: AbortSignal): Promise<Result> {
+    if (inspection?.tap?.allowsCall() === false) return new Promise(() => {})
     const controller = new AbortController()
     let resolve!: (value: Result) => void
     let reject!: (error: unknown) => void

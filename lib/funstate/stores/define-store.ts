@@ -1,6 +1,7 @@
+import { inspection } from '../development/inspection.js'
 import { freeze, warnOfGetter } from '../development/switches.js'
 import { computed } from '../graph/derived.js'
-import { deferEffects, type Effect } from '../graph/effect.js'
+import { deferEffects, effect, type Effect } from '../graph/effect.js'
 import { batch, report } from '../graph/scheduler.js'
 import { handleOf } from '../graph/unwrap.js'
 import { outsideTransaction } from '../transactions/transaction.js'
@@ -121,6 +122,11 @@ export function defineStore<
   function build(initial: unknown, effects: Effect[]): Instance {
     const state = funState(overlay(options.state(), initial) as S)
     hotStores?.restore(options.name, state as FunState<unknown>)
+    if (inspection) {
+      effect(() =>
+        inspection!.addRunning(state, { kind: 'store', name: options.name, instance: store }),
+      )
+    }
     const computeds = mapValues(options.computed?.(state) ?? {}, (member: Getters[string]) =>
       typeof member === 'function' ? computed(member) : handleOf(member),
     ) as Computeds<C>

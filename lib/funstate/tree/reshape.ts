@@ -1,4 +1,5 @@
 // The writes that take a member out of a container, or put one into the middle of a list.
+import { inspection } from '../development/inspection.js'
 import { freeze, warnMissing } from '../development/switches.js'
 import { ABSENT, deleteKey, hasKey } from '../values/container.js'
 import { eachChild, findChild } from './children.js'
@@ -43,6 +44,7 @@ export function removeMember(node: PathNode): void {
     journal?.willRemove(parent)
     const container = makePrivate(parent)
     journal?.willWrite(parent, key, previous, ABSENT)
+    inspection?.tap?.willRemoveKey(parent, key)
     deleteKey(container, key)
     pushDown(node, undefined)
     notifyAncestors({ node: parent, key, previous, value: ABSENT }, node)

@@ -1,5 +1,6 @@
 // Showing 10,000 rows would take 10,000 handles, each subscribed in the graph. A feed follows the list
 // in their place, with one observer, and a row gets its handle only when something asks for that.
+import { inspection } from '../development/inspection.js'
 import { freeze } from '../development/switches.js'
 import { batch, schedule } from '../graph/scheduler.js'
 import { clock } from '../graph/source.js'
@@ -50,7 +51,8 @@ export class FedRow {
 export class RowFeed implements Observer {
   readonly list: PathNode
   readonly by: PropertyKey
-  readonly #rows = new Map<unknown, FedRow>()
+  /** The rows that are subscribed, by id. */
+  readonly rows = new Map<unknown, FedRow>()
   readonly #due = new Set<FedRow>()
 
   constructor(list: PathNode, by: PropertyKey) {
@@ -74,9 +76,9 @@ export class RowFeed implements Observer {
 
   add(id: unknown, row: FedRow): boolean {
     const { list } = this
-    const { size } = this.#rows
-    if (this.#rows.has(id)) return false
-    this.#rows.set(id, row)
+    const { size } = this.rows
+    if (this.rows.has(id)) return false
+    this.rows.set(id, row)
     if (size) return true
     list.retain()
     list.observers = [...(list.observers ?? []), this]
@@ -85,8 +87,8 @@ export class RowFeed implements Observer {
 
   delete(id: unknown): void {
     const { list } = this
-    this.#due.delete(this.#rows.get(id)!)
-    if (!this.#rows.delete(id) || this.#rows.size) return
+    this.#due.delete(this.rows.get(id)!)
+    if (!this.rows.delete(id) || this.rows.size) return
     list.observers = list.observers!.filter((other) => other !== this)
     batch(() => list.drop())
   }
@@ -95,14 +97,14 @@ export class RowFeed implements Observer {
     const rows = this.list.current
     if (!Array.isArray(rows)) return
     for (const value of rows as unknown[]) {
-      const row = this.#rows.get(readKey(value, this.by))
+      const row = this.rows.get(readKey(value, this.by))
       if (row && row.value !== value) this.#wake(row)
     }
   }
 
   /** Queues the row that the write was in. `key` is its position, and `field` the key that was written. */
   edited({ node, key: field, previous }: KeyWrite, key: unknown): void {
-    const rows = this.#rows
+    const { rows } = this
     this.#wake(rows.get(readKey(readKey(this.list.current, key), this.by)))
     // A row that has gone or has another id may have uncovered a second row with its id.
     if (node === this.list) this.#wake(rows.get(readKey(previous, this.by)))
@@ -113,7 +115,10 @@ export class RowFeed implements Observer {
   run(): void {
     const due = [...this.#due]
     this.#due.clear()
-    for (const row of due) row.onChange!()
+    for (const row of due) {
+      inspection?.tap?.woke(this)
+      row.onChange!()
+    }
   }
 
   #wake(row: FedRow | undefined): void {

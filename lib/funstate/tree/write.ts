@@ -1,4 +1,5 @@
 // The write: copy the shared ancestors, assign, and tell the handles and observers that it affects.
+import { inspection } from '../development/inspection.js'
 import { mayBeDevelopment } from '../development/node-env.js'
 import { watchOtherCopies } from '../development/other-copies.js'
 import { checkWrite, freeze, warnMissing, warnOfGetter } from '../development/switches.js'
@@ -40,6 +41,7 @@ const checkJournal =
 
 /** Runs `perform`, which changes the store of `node`, as one write. */
 export function runAsWrite({ store }: PathNode, perform: () => void): void {
+  if (inspection?.tap?.allowsWrite(store) === false) return
   checkJournal?.()
   willChange()
   store.runWrite(perform)
@@ -80,6 +82,7 @@ export function write(node: PathNode, value: unknown): void {
       notifyAncestors({ node: parent, key, previous, value }, node)
     } else {
       journal?.willReplaceRoot(node)
+      inspection?.tap?.replacedRoot(node, present, value)
       pushDown(node, value)
     }
     node.children?.tidy(Infinity)
@@ -125,6 +128,7 @@ export function refreshFromParent(node: PathNode | undefined): void {
 
 /** Tells the edited container and each of its ancestors. */
 export function notifyAncestors(edit: KeyWrite, via?: PathNode): void {
+  inspection?.tap?.edited(edit)
   let { key } = edit
   for (let node: PathNode | undefined = edit.node; node; node = node.parent) {
     invalidate(node)

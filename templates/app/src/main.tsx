@@ -1,3 +1,4 @@
+import { Inspector } from 'funlens/inspector'
 import { StrictMode } from 'react'
 import { createRoot } from 'react-dom/client'
 import { App } from './App.tsx'
@@ -9,5 +10,7 @@ await startLanguage()
 createRoot(document.getElementById('root')!).render(
   <StrictMode>
     <App />
+    {/* A production build leaves it out. */}
+    <Inspector />
   </StrictMode>,
 )

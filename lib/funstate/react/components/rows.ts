@@ -2,6 +2,7 @@
 import { createElement, type ReactElement } from 'react'
 import { byId, computed, entry, initialValue, keys, type Readable } from '../../index.js'
 import { RowFeed } from '../../internal.js'
+import { pastView } from '../past-view.js'
 import type { AnyHandle } from '../render-handle.js'
 import { RenderSubscription, type IsGone } from '../render-subscription.js'
 import { Group, type Subscriber, type SubscriberProps } from './subscriber.js'
@@ -134,6 +135,7 @@ export class Rows {
 
 function kindOf(handle: AnyHandle): 'list' | 'map' | 'record' {
   // During hydration the rows are those of the initial state, and the collection may be gone by now.
-  const collection: unknown = handle.peek() ?? initialValue(handle as never)
+  const collection: unknown =
+    (pastView?.computed(handle.get) ?? handle).peek() ?? initialValue(handle as never)
   return Array.isArray(collection) ? 'list' : collection instanceof Map ? 'map' : 'record'
 }

@@ -1,5 +1,6 @@
 import { createElement, PureComponent, Suspense, type ReactNode } from 'react'
 import { useCommitEffect } from '../environment.js'
+import { useInspectedHook } from './development.js'
 import type { Instance } from './instances.js'
 
 interface HostProps {
@@ -8,6 +9,7 @@ interface HostProps {
 
 function Runner({ instance: { useHook, argument, outcome } }: HostProps): null {
   const value = useHook(argument as never)
+  useInspectedHook?.(useHook, argument, value)
   useCommitEffect(() => outcome.put(() => value), [outcome, value])
   return null
 }

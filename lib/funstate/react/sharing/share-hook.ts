@@ -1,6 +1,7 @@
 import { createContext, createElement, useContext, type ReactElement, type ReactNode } from 'react'
 import type { Readable } from '../../index.js'
 import { useReadable } from '../use-readable.js'
+import { useInspectedHook } from './development.js'
 import { useSelection, type Selection } from './use-selection.js'
 
 export interface SharedHook<Props, T> {
@@ -30,7 +31,9 @@ export function shareHook<T, Props extends object | undefined = object>(
   const name = `shareHook(${useHook.name})`
 
   function Provider({ children, ...props }: { children?: ReactNode }): ReactElement {
-    const value = useReadable(useHook(props as Props))
+    const result = useHook(props as Props)
+    useInspectedHook?.(useHook, props, result)
+    const value = useReadable(result)
     return createElement(Context.Provider, { value }, children)
   }
   Provider.displayName = name

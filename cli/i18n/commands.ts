@@ -13,6 +13,7 @@ import type { ExportFlags } from './export/command.js'
 import type { ExtractFlags } from './extract/command.js'
 import { FORMATS } from './import/formats.js'
 import type { ImportFlags } from './import/options.js'
+import type { MigrateFlags } from './migrate/command.js'
 
 /** The write flags of a command whose `--overwrite` is about messages, and not whole files. */
 function withMessageFlags(command: Command): Command {
@@ -81,6 +82,19 @@ function registerConfirm(i18n: Command): void {
     'i18n confirm --locale de',
   ).action(async (keys: string[], flags: ConfirmFlags) =>
     (await import('./confirm.js')).confirmCommand(keys, flags),
+  )
+}
+
+function registerMigrate(i18n: Command): void {
+  const migrate = i18n
+    .command('migrate')
+    .description('rewrite react-i18next and i18next calls, after an import')
+    .argument('[paths...]', 'files or folders (default: the whole project)')
+    .option('--options <json>', 'the options of i18next’s init (default: read from the code)')
+    .option('--default-namespace <names>', 'namespaces that were imported with no prefix, or none')
+  withExamples(withWriteFlags(migrate), 'i18n migrate --dry-run', 'i18n migrate src/cart').action(
+    async (paths: string[], flags: MigrateFlags) =>
+      (await import('./migrate/command.js')).migrateCommand(paths, flags),
   )
 }
 
@@ -158,5 +172,6 @@ export function registerI18nCommands(program: Command, add: Command): void {
   registerBuildAndCheck(i18n)
   registerConfirm(i18n)
   registerImportAndExport(i18n)
+  registerMigrate(i18n)
   registerExtractAndRename(i18n)
 }

@@ -39,7 +39,7 @@ export class ProjectTypes {
   }
 
   kindOf(source: Source, node: Node): ValueKind | undefined {
-    return this.#ask(source, node, ({ checker }, found) => {
+    return this.ask(source, node, ({ checker }, found) => {
       const type = this.#known(checker.getTypeAtLocation(found))
       const fits = (...kinds: ts.Type[]): boolean =>
         membersOf(type!).every((one) => kinds.some((kind) => checker.isTypeAssignableTo(one, kind)))
@@ -52,14 +52,14 @@ export class ProjectTypes {
 
   /** What the attribute or property that a literal is given to would take in its place. */
   acceptedAt(source: Source, literal: Node): Accepted | undefined {
-    return this.#ask(source, literal, ({ checker }, found) =>
+    return this.ask(source, literal, ({ checker }, found) =>
       this.#accepted(checker.getContextualType(found as ts.Expression)),
     )
   }
 
   /** The strings that may stand where a literal does, if its type there is a list of them. */
   choicesAt(source: Source, literal: Node): string[] | undefined {
-    return this.#ask(source, literal, ({ checker }, found) => {
+    return this.ask(source, literal, ({ checker }, found) => {
       const type = checker.getContextualType(found as ts.Expression)
       const members = type ? membersOf(checker.getNonNullableType(type)) : []
       const choices = members.filter((one) => one.isStringLiteral()).map(({ value }) => value)
@@ -68,7 +68,7 @@ export class ProjectTypes {
   }
 
   childrenOf(source: Source, { openingElement }: JSXElement): Accepted | undefined {
-    return this.#ask(source, openingElement, ({ checker }, found) => {
+    return this.ask(source, openingElement, ({ checker }, found) => {
       const props = checker.getContextualType((found as ts.JsxOpeningElement).attributes)
       const children = props?.getProperty('children')
       return this.#accepted(children && checker.getTypeOfSymbol(children))
@@ -77,7 +77,7 @@ export class ProjectTypes {
 
   /** Whether a check further out has narrowed a type, which a callback around it would forget. */
   isNarrowed(source: Source, node: Node): boolean | undefined {
-    return this.#ask(source, node, ({ ts, checker }, found) => {
+    return this.ask(source, node, ({ ts, checker }, found) => {
       const symbol = checker.getSymbolAtLocation(
         ts.isPropertyAccessExpression(found) ? found.name : found,
       )
@@ -103,8 +103,8 @@ export class ProjectTypes {
     return members.some(isElement) || members.length > 5 ? 'nodes' : 'strings'
   }
 
-  /** Finds a node by line and column, which the two parsers agree on whatever the line ends are. */
-  #ask<T>(
+  /** Puts any question about a node, found by line and column, on which the two parsers agree. */
+  ask<T>(
     source: Source,
     node: Node,
     answer: (program: Program, found: ts.Node) => T,

@@ -42,7 +42,7 @@ export class TranslatorScope {
 
   readonly #modules: TranslatorModules
   readonly #source: Source
-  readonly #imports = new Map<TranslatorExport, string>()
+  readonly #imports = new Map<string, { path: () => string; local: string; isType: boolean }>()
   /** What each function calls the `t` that is new in it. */
   readonly #names = new Map<FunctionNode, string>()
   readonly #statements: Splice[][] = []
@@ -98,13 +98,18 @@ export class TranslatorScope {
 
   /** The name that the module has, or will have, for an export of the `i18n/` folder. */
   importName(name: TranslatorExport): string {
+    const other = name.startsWith('use') ? `useApp${name.slice(3)}` : `${name}OfApp`
+    return this.importFrom(() => this.#modules.pathOf(name), name, other)
+  }
+
+  /** Imports from any module of the `i18n/` folder, under the `other` name if its own is taken. */
+  importFrom(path: () => string, name: string, other: string, { isType = false } = {}): string {
     const present = namedImports(this.#source).find(
       ({ imported, from }) => imported === name && this.#modules.isOwn(this.#source.path, from),
     )
     if (present) return present.local
-    const other = name.startsWith('use') ? `useApp${name.slice(3)}` : `${name}OfApp`
-    const local = this.#imports.get(name) ?? this.freeName([name, other], this.#source.file)
-    this.#imports.set(name, local)
+    const local = this.#imports.get(name)?.local ?? this.freeName([name, other], this.#source.file)
+    this.#imports.set(name, { path, local, isType })
     return local
   }
 
@@ -149,9 +154,9 @@ export class TranslatorScope {
 
   #importSplices(): Splice[] {
     const wanted: Record<string, string[]> = {}
-    for (const [name, local] of this.#imports) {
-      const names = (wanted[`./${this.#modules.pathOf(name)}`] ??= [])
-      names.push(local === name ? name : `${name} as ${local}`)
+    for (const [name, { path, local, isType }] of this.#imports) {
+      const names = (wanted[`./${path()}`] ??= [])
+      names.push((isType ? 'type ' : '') + (local === name ? name : `${name} as ${local}`))
     }
     const source = this.#source
     return addImports(source, wanted, this.freedNames).map(({ start, end, text }) => {

@@ -2,7 +2,7 @@ import type { Findings } from '../findings.js'
 import type { ReadOptions } from '../options.js'
 
 /** What libraries call the one namespace of an app that has no others. */
-const DEFAULT_NAMESPACE = /^(translations?|messages|index|default|main)$/i
+export const DEFAULT_NAMESPACE = /^(translations?|messages|index|default|main)$/i
 
 /** What a namespace's keys start with. Flutter's `app_en.arb` has no namespace, only a name. */
 export function prefixOf(

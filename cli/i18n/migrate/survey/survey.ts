@@ -1,0 +1,115 @@
+import { CliError } from '../../../errors.js'
+import type { Plan } from '../../../project/plan.js'
+import { dependsOn } from '../../../project/manifest.js'
+import { openFolder } from '../../catalogue/folder.js'
+import { toLocale } from '../../locale-tag.js'
+import { forEachSource } from '../../rewrite/each-source.js'
+import { isTestOrStory } from '../../rewrite/find-sources.js'
+import { SyntaxTree } from '../../rewrite/syntax-tree.js'
+import { importsOf } from '../syntax.js'
+import { surveyHanded, type Need } from './handed.js'
+import { readResources, tagsIn, type ResourceFile } from './resource-files.js'
+import { readOptions, settle, type Options, type Settings } from './settings.js'
+import { initCallsOf, instanceExportsOf } from './setup.js'
+
+/** What the whole project says, which no single file can be rewritten without. */
+export interface Survey {
+  settings: Settings
+  /** The files that call `init`, other than tests. */
+  setups: string[]
+  /** By file, the names under which it exports an i18next instance. */
+  instanceExports: Map<string, string[]>
+  /** A tag that the app spells one way and the catalogue another, such as `pt_br`. */
+  oddTag: string | undefined
+  resources: ResourceFile[]
+  needs: Need[]
+  /** How many calls there are of a `t` that was handed on. */
+  handedCalls: number
+}
+
+interface Init {
+  place: string
+  options: Options
+}
+
+function settingsOf(plan: Plan, inits: Init[], given: Options | undefined): Settings {
+  const { manifest } = plan.project
+  const usual: Options = new Map([['icu', dependsOn(manifest, 'i18next-icu')]])
+  if (dependsOn(manifest, 'next-i18next')) {
+    usual.set('ns', 'common').set('interpolation.escapeValue', false)
+  }
+  if (!inits.length && !given) {
+    throw new CliError(
+      `No file of the project calls i18next's init, so its options cannot be read. Give those that the app sets, as in --options '{"defaultNS":"common"}', or '{}' if it sets none. Nothing was written.`,
+    )
+  }
+  const all = (inits.length ? inits : [{ place: '', options: usual }]).map(({ place, options }) =>
+    settle(new Map([...usual, ...options]), given, place),
+  )
+  const other = all.findIndex((one) => JSON.stringify(one) !== JSON.stringify(all[0]))
+  if (other < 0) return all[0]!
+  if (given) return settle(usual, given, '')
+  throw new CliError(
+    `${inits[0]!.place} and ${inits[other]!.place} give i18next different options. Migrate the folder of each on its own, and name its options with --options. Nothing was written.`,
+  )
+}
+
+function oddTagAmong(plan: Plan, written: string[], { lowersTags }: Settings): string | undefined {
+  const locales = [...openFolder(plan).files.keys()]
+  const lowered = lowersTags ? locales.map((locale) => locale.toLowerCase()) : []
+  const isOdd = (tag: string): boolean => !locales.includes(tag) && locales.includes(toLocale(tag)!)
+  return [...lowered, ...written].find(isOdd)
+}
+
+/** Reads every file, also those outside `chosen`, as they may be handed a `t` from one inside. */
+export function surveyProject(
+  plan: Plan,
+  { all, chosen }: { all: string[]; chosen: ReadonlySet<string> },
+  given: Options | undefined,
+): Survey {
+  const resources = readResources(plan)
+  const tags = resources.flatMap(({ path }) => tagsIn(path))
+  const inits: Init[] = []
+  const setups: string[] = []
+  const instanceExports = new Map<string, string[]>()
+  const needs: Need[] = []
+  let handedCalls = 0
+
+  forEachSource(plan, all, { label: 'Reading', mentioning: /i18n|\bt[(?<]/ }, (source) => {
+    const { path, text } = source
+    const tree = new SyntaxTree(source.file)
+    const handed = surveyHanded(source, tree)
+    handedCalls += handed.calls
+    needs.push(...handed.needs)
+    const type = importsOf(source).find(({ name }) => name === 'TFunction')
+    if (type && !chosen.has(path)) {
+      const what = 'typed as TFunction, in a file that this run leaves out'
+      needs.push({ path, line: type.local.loc!.start.line, of: 't', what, isWrapped: false })
+    }
+    instanceExports.set(path, instanceExportsOf(source, tree))
+
+    const calls = isTestOrStory(path) ? [] : initCallsOf(source, tree)
+    for (const { instance, options } of calls) {
+      inits.push({
+        place: `${path}:${instance.loc!.start.line}`,
+        options: readOptions(tree, options),
+      })
+    }
+    if (!calls.length) return
+    setups.push(path)
+    tags.push(...tagsIn(text.match(/(['"`])[\w-]+\1/g)?.join(' ') ?? ''))
+  })
+
+  const settings = settingsOf(plan, inits, given)
+  const oddTag = oddTagAmong(plan, tags, settings)
+  const holds = { escaping: settings.escapesValues, spelling: oddTag !== undefined }
+  return {
+    settings,
+    setups,
+    instanceExports,
+    oddTag,
+    resources,
+    needs: needs.filter(({ only }) => !only || holds[only]),
+    handedCalls,
+  }
+}

@@ -22,14 +22,13 @@ function plannerOf(name: string): (typeof recipes)[number]['value'] {
 
 export function addRecipe(given: string | undefined, flags: WriteFlags): Promise<void> {
   return runPipeline(flags, async (plan, ask) => {
-    const { react, framework } = plan.project
-    if (!react) throw new CliError('A recipe needs React, which package.json does not list.')
-    if (framework === 'expo')
-      throw new CliError('The recipes draw with HTML and CSS, which React Native does not have.')
+    if (!plan.project.react)
+      throw new CliError('A recipe needs React, which package.json does not list.')
 
+    const choices = recipes.filter(({ value }) => !plan.project.native || value !== planTable)
     const planRecipe =
       given === undefined
-        ? await ask.select({ message: 'Which recipe?', flag: '<name>', choices: recipes })
+        ? await ask.select({ message: 'Which recipe?', flag: '<name>', choices })
         : plannerOf(given)
     planRecipe(plan)
     await planSetup(plan)

@@ -1,9 +1,15 @@
+import { CliError } from '../errors.js'
 import type { Plan } from '../project/plan.js'
 import { planDependency, planReactDomTypes } from '../setup/plan-dependency.js'
 import { planRecipeStore } from './plan-recipe-store.js'
 import { planRecipeFiles, recipePath } from './recipe-files.js'
 
 export function planTable(plan: Plan): void {
+  if (plan.project.native) {
+    throw new CliError(
+      'The table draws with HTML and CSS, which React Native does not have. The recipes that work there are board and view.',
+    )
+  }
   const table = recipePath(plan.project, 'table/Table.tsx')
   planRecipeFiles(plan, {
     entries: ['table/Table.tsx'],

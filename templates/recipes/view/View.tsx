@@ -10,6 +10,7 @@ import {
   useRef,
   type ReactNode,
 } from 'react'
+import { Warning } from './elements.tsx'
 import type { Registry } from './registry.ts'
 import { resolve } from './resolve.ts'
 
@@ -88,12 +89,7 @@ function Problem({ cause, place, tell }: Where & { cause: unknown }) {
   useEffect(() => {
     tell(errorAt(place, cause))
   }, [cause, place, tell])
-  if (!isDevelopment) return null
-  return (
-    <code role="alert" style={{ display: 'block', padding: 8, border: '2px dashed #ef4444' }}>
-      {errorAt(place, cause).message}
-    </code>
-  )
+  return isDevelopment ? <Warning>{errorAt(place, cause).message}</Warning> : null
 }
 
 type BoundaryProps = Where & { children: ReactNode }

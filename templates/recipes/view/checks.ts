@@ -10,12 +10,16 @@ export const isFlag = (value: unknown): value is boolean => typeof value === 'bo
 /** For a prop that takes an `$action`. */
 export const isAction = (value: unknown): value is () => void => typeof value === 'function'
 
+const safeSchemes = ['https:', 'http:', 'mailto:', 'tel:']
+
 /** For `href` and `src`, where `isText` would let in a `javascript:` URL. */
 export function isUrl(value: unknown): value is string {
   if (!isText(value)) return false
   try {
     const { protocol } = new URL(value, 'https://relative.invalid')
-    return ['https:', 'http:', 'mailto:', 'tel:'].includes(protocol)
+    // React Native's own `URL` takes `intent:…` for a relative one, so the text is asked too.
+    const written = /^[a-z][a-z\d+.-]*:/i.exec(value.trim())?.[0].toLowerCase()
+    return [protocol, written ?? protocol].every((scheme) => safeSchemes.includes(scheme))
   } catch {
     return false
   }

@@ -1,6 +1,6 @@
 // Turns one node of the JSON into a component and its props, or throws to say what is wrong with it.
-import { Fragment } from 'react'
 import { isNumber, isText, type Check } from './checks.ts'
+import { PlainText } from './elements.tsx'
 import type { Registry } from './registry.ts'
 
 type Fields = { $path?: unknown; fallback?: unknown; [key: string]: unknown }
@@ -94,7 +94,7 @@ function resolveText(json: unknown, scope: Scope) {
     if (isText(children) || isNumber(children)) return { children }
     throw new Error(`Expected text, a number, a $path to one, or a node, not ${show(children)}.`)
   }
-  return { render: Fragment, readProps, children: [] }
+  return { render: PlainText, readProps, children: [] }
 }
 
 /** `readProps` reads the bound paths, so whoever watches it follows those and no others. */

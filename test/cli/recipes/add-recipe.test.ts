@@ -208,8 +208,6 @@ it.each([
   expect(await refuse(makeProject('vite'), 2, 'add', 'recipe', ...args)).toMatch(complaint)
 })
 
-it('refuses a project with no React, or with no DOM', async () => {
+it('refuses a project with no React', async () => {
   expect(await refuse(makeProject('plain'), 1, 'add', 'recipe', 'view')).toContain('needs React')
-  const expo = makeProject('plain', { 'package.json': manifest({ expo: '*' }) })
-  expect(await refuse(expo, 1, 'add', 'recipe', 'board')).toContain('React Native')
 })

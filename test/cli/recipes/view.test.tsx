@@ -295,3 +295,9 @@ it('makes only registered elements of any JSON, and never throws', () => {
   })
   fc.assert(property, { seed: 1, numRuns: 500 })
 })
+
+it("refuses another app's scheme under React Native's own URL, which takes it for a path", () => {
+  vi.spyOn(URL.prototype, 'protocol', 'get').mockReturnValue('https:')
+  const urls = ['intent://pay', ' SMS:123', 'https://example.com', 'help']
+  expect(urls.map(isUrl)).toEqual([false, false, true, true])
+})

@@ -1,7 +1,8 @@
 import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { createContext, runInContext } from 'node:vm'
-import { beforeAll, expect, inject, it, vi } from 'vitest'
+import { beforeAll, describe, expect, inject, it, vi } from 'vitest'
+import { describeOnPhone } from './expo-phone.js'
 import { appAt, scratchFolder, type App } from './support/app.js'
 import { versions } from './support/versions.js'
 
@@ -22,6 +23,7 @@ const commands = [
 
 let app: App
 const repeats: string[] = []
+let recipeOutput = ''
 
 beforeAll(async () => {
   vi.stubEnv('EXPO_OFFLINE', '1')
@@ -34,22 +36,31 @@ beforeAll(async () => {
   app = appAt(join(folder.root, 'package'))
   await app.run('npm', 'pkg', 'set', 'jest.preset=jest-expo', 'devDependencies.jest=^29.7.0')
   await app.run('npm', 'pkg', 'set', `devDependencies.jest-expo=${versions['jest-expo']}`)
+  const sdk = JSON.parse(app.read('package.json')).dependencies
   await app.run(
     'npm',
     'install',
     inject('tarball'),
     `hermes-engine-cli@${versions['hermes-engine-cli']}`,
+    `react-dom@${sdk.react}`,
+    `react-native-web@${versions['react-native-web']}`,
   )
   for (const args of commands) await app.funlens(...args)
   const [init, , ...rest] = commands
   for (const args of [init, ...rest]) repeats.push(await app.funlens(...args))
+
+  // What `expo lint` sets up. It comes late, since each command would now run it.
+  const lint = ['eslint@9', `eslint-config-expo@${versions['eslint-config-expo']}`]
+  await app.run('npm', 'install', '--save-dev', ...lint)
+  app.write({ 'eslint.config.js': "module.exports = require('eslint-config-expo/flat')\n" })
+  for (const name of ['board', 'view']) recipeOutput += await app.funlens('add', 'recipe', name)
   app.overlay('expo')
 })
 
-/** Gives the path of the bundle. */
-async function exportApp(...flags: string[]): Promise<string> {
-  await app.run('node_modules/.bin/expo', 'export', '--platform', 'android', ...flags)
-  const folder = 'dist/_expo/static/js/android'
+const exportApp = (...flags: string[]) => app.run('node_modules/.bin/expo', 'export', ...flags)
+
+function bundlePath(platform: string, output = 'dist'): string {
+  const folder = `${output}/_expo/static/js/${platform}`
   const bundle = readdirSync(join(app.root, folder)).find((name) => !name.endsWith('.map'))
   return join(folder, bundle)
 }
@@ -62,22 +73,42 @@ it('passes its type check', async () => {
   expect(await app.attempt('node_modules/.bin/tsc', '--noEmit')).toEqual({ code: 0, output: '' })
 })
 
-it('runs under jest-expo as that comes', async () => {
-  expect(await app.run('node_modules/.bin/jest')).toContain('2 passed')
+it('has recipes that pass its lint with no rule turned off', async () => {
+  expect(recipeOutput).not.toMatch(/lint rules|lint has more/)
+  await app.run('node_modules/.bin/expo', 'lint', 'components', '--max-warnings', '0')
 })
 
-it('exports as Hermes bytecode, without the parts of funlens that it does not use', async () => {
-  const bundle = await exportApp('--source-maps')
-  expect(bundle).toMatch(/\.hbc$/)
-  const sources = JSON.parse(app.read(`${bundle}.map`)).sources.join('\n')
-  expect(sources).toContain('funstate/addons/persist/persist.js')
-  expect(sources).not.toMatch(/\/immer\/|icu-messageformat-parser|addons\/devtools|dist\/cjs\/lib/)
+it('runs under jest-expo as that comes', async () => {
+  expect(await app.run('node_modules/.bin/jest')).toContain('4 passed')
+})
+
+describe('its export', () => {
+  beforeAll(async () => {
+    await exportApp('--source-maps', '--output-dir', 'release')
+  })
+
+  it.each(['android', 'ios'])(
+    'is Hermes bytecode for %s, without the parts of funlens that it does not use',
+    (platform) => {
+      const bundle = bundlePath(platform, 'release')
+      expect(bundle).toMatch(/\.hbc$/)
+      const sources = JSON.parse(app.read(`${bundle}.map`)).sources.join('\n')
+      expect(sources).toContain('funstate/addons/persist/persist.js')
+      expect(sources).toContain('components/board/useDragGesture.ts')
+      expect(sources).not.toMatch(
+        /\/immer\/|icu-messageformat-parser|addons\/devtools|dist\/cjs\/lib/,
+      )
+    },
+  )
+
+  describeOnPhone(() => join(app.root, 'release'))
 })
 
 async function exportHeadless(...flags: string[]): Promise<string> {
   app.write({ 'metro.config.js': app.read('headless/metro.config.cjs') })
   await app.run('npm', 'pkg', 'set', 'main=headless/main.js')
-  return app.read(await exportApp('--no-bytecode', ...flags))
+  await exportApp('--platform', 'android', '--no-bytecode', ...flags)
+  return app.read(bundlePath('android'))
 }
 
 it('saves, shows plurals and switches language without what Hermes lacks', async () => {

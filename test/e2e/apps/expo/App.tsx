@@ -1,4 +1,6 @@
 import { Button, Text, View } from 'react-native'
+import { Board } from './components/board/Board'
+import { OrderForm } from './components/view/example/OrderForm'
 import { useCount } from './hooks/useCount'
 import { i18n, useTranslator } from './i18n'
 
@@ -10,6 +12,8 @@ export default function App() {
       <Text testID="count">{t(d.todos.count, { count })}</Text>
       <Button title="Add" onPress={() => state.set(count + 1)} />
       <Button title="Polski" onPress={() => i18n.setLocale('pl')} />
+      <OrderForm />
+      <Board />
     </View>
   )
 }

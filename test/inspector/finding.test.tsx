@@ -111,7 +111,7 @@ describe('what it is handed', () => {
     const { unmount } = await mount(null, { watch: { redux } })
     state = { n: 1 }
     listeners.forEach((listener) => listener())
-    expect([panel.entries(), panel.table()]).toEqual([['set redux'], ['redux.n | 0 | 1']])
+    expect([panel.entries(), panel.changes()]).toEqual([['set redux'], ['redux.n | 0 | 1']])
     unmount()
     expect(listeners.size).toBe(0)
   })

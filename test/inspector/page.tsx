@@ -19,7 +19,7 @@ let errors
 
 beforeEach(() => {
   vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval'] })
-  errors = vi.spyOn(console, 'error')
+  errors = vi.spyOn(console, 'error').mockImplementation(() => {})
 })
 
 afterEach(async () => {
@@ -82,6 +82,10 @@ export const panel = {
   },
   table: () =>
     (panel.refresh(), all('tbody tr')).map((row) => [...row.children].map(text).join(' | ')),
+  changes: () =>
+    all('.changes > div').map((change) =>
+      ['dt', 'del', 'ins'].map((part) => change.querySelector(part)?.textContent ?? '').join(' | '),
+    ),
   stepBack(times = 1) {
     for (let step = 0; step < times; step++) panel.click('Step back')
   },

@@ -72,7 +72,7 @@ describe('the tree', () => {
     expect([panel.all('img'), getter.mock.calls]).toEqual([[], []])
   })
 
-  it('lights up what has changed and what holds it, and nothing else', async () => {
+  it('lights up what has changed, or the folded row that holds it, and nothing else', async () => {
     const state = await inspect({ a: { x: 1, y: 1 }, b: { deep: { er: { z: 1 } } }, c: [1] })
     const lit = () =>
       panel.all('.changed').map((mark) => mark.parentNode.querySelector('.name').textContent)
@@ -80,11 +80,11 @@ describe('the tree', () => {
     expect(lit()).toEqual([])
     state.prop('a').set({ x: 2, y: 1 })
     panel.refresh()
-    expect(lit()).toEqual(['state', 'a', 'x'])
+    expect(lit()).toEqual(['x'])
     state.at('b.deep.er.z').set(2)
     insert(state.prop('c'), 2)
     panel.refresh()
-    expect(lit()).toEqual(['state', 'a', 'x', 'b', 'deep', 'c', '1'])
+    expect(lit()).toEqual(['x', 'deep', 'c', '1'])
   })
 
   it('is walked, folded and edited by keyboard', async () => {

@@ -303,6 +303,30 @@ describe('nothing is lost while the past is shown', () => {
     expect(text()).toBe('12')
   })
 
+  it("the timer of an effect that ran for the past does not write the past's value", async () => {
+    const [text, saved] = [funState('a'), funState('a')]
+    function App() {
+      const value = useValue(text)
+      useEffect(() => {
+        const timer = setTimeout(() => saved.set(value))
+        return () => clearTimeout(timer)
+      }, [value])
+      return value
+    }
+    const { setTimeout: original } = globalThis
+    await mount(<App />, { watch: { text, saved } })
+    flushSync(() => text.set('b'))
+    await nextTask()
+    flushSync(() => text.set('c'))
+    panel.refresh()
+    panel.stepBack(3)
+    await nextTask()
+    expect([saved.get(), setTimeout]).toEqual(['b', original])
+    panel.click('Now')
+    await nextTask()
+    expect(saved.get()).toBe('c')
+  })
+
   it('a write of the present renders nothing of the past, and what has no history stays live', async () => {
     const [list, local] = [funState([1]), funState('a')]
     let [outside, changed] = ['x', () => {}]

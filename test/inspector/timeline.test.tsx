@@ -51,7 +51,7 @@ it('shows each change as before and after, across stores, however it was written
     b.set({ user: { name: 'Grace', age: 1 } })
   }, 'all')
   expect(panel.entries()).toEqual(['all'])
-  expect(panel.table()).toEqual([
+  expect(panel.changes()).toEqual([
     'a.rows[1].id | 2 | 3',
     'a.rows[0] | { id: 1, done: false } | ',
     'a.tags["x y"] |  | 1',
@@ -70,7 +70,7 @@ it('leaves out what was rolled back', async () => {
     ).toThrow('no')
   fail()
   transaction(() => (state.prop('a').set(1), fail()), 'partly')
-  expect([panel.entries(), panel.table()]).toEqual([['partly'], ['app.a | 0 | 1']])
+  expect([panel.entries(), panel.changes()]).toEqual([['partly'], ['app.a | 0 | 1']])
 })
 
 it('counts the subscribers that each commit woke, and not those that it only might have', async () => {

@@ -28,7 +28,7 @@ type ViewName = keyof typeof VIEWS
 
 export function Panel({ recorder, travel, takesFocus, onClose }: PanelProps): ReactElement {
   const session = useSession(recorder, travel)
-  const [height, setHeight] = useRemembered<number>('height', 45)
+  const [height, setHeight] = useRemembered<number>('height', innerWidth > 640 ? 45 : 60)
   const [wanted, setWanted] = useRemembered<string>('view', 'State')
   // What is unfolded or typed in the state view is to be there again after a look at the timeline.
   const [memory] = useState(() => new Map<string, unknown>())

@@ -129,10 +129,13 @@ th, td { padding: 5px 10px; border-bottom: 1px solid var(--line); text-align: le
 td { overflow-wrap: anywhere }
 th { color: var(--quiet); font-size: 12px; font-weight: 500 }
 .count { text-align: right; font-variant-numeric: tabular-nums }
-.changes { table-layout: fixed }
-del, ins { padding: 1px 4px; border-radius: 4px; font: var(--mono); text-decoration: none; white-space: pre-wrap; -webkit-box-decoration-break: clone; box-decoration-break: clone }
-del.value.value { background: var(--bad-back); color: var(--text) }
-ins.value.value { background: var(--good-back); color: var(--text) }
+.changes, dd { margin: 0 }
+.changes > div { display: flex; flex-wrap: wrap; gap: 2px 12px; padding: 6px 10px; border-top: 1px solid var(--line) }
+dd { display: flex; flex-wrap: wrap; gap: 2px 4px }
+dt, del, ins { overflow-wrap: anywhere }
+del, ins { padding: 0 6px; border-radius: 4px; font: var(--mono); text-decoration: none; white-space: pre-wrap }
+del { background: var(--bad-back) } del::before { content: '− '; color: var(--bad) }
+ins { background: var(--good-back) } ins::before { content: '+ '; color: var(--string) }
 
 .travel { gap: 6px; padding-block: 4px max(4px, env(safe-area-inset-bottom)); border-top: 1px solid var(--line); background: var(--raised) }
 .travel input { min-width: 60px; margin: 0; padding: 0; border: 0; background: none; accent-color: var(--accent) }
@@ -147,6 +150,8 @@ ins.value.value { background: var(--good-back); color: var(--text) }
   .split, .halves { flex-direction: column }
   .subjects { display: flex; width: auto; padding: 4px 6px; border-right: 0; border-bottom: 1px solid var(--line) }
   .subjects > div { flex: none; max-width: 70% }
+  .tools { padding-block: 4px }
+  .travel input { flex: .6 }
   .details { flex: 1; border-top: 1px solid var(--line); border-left: 0 }
 }
 /* A phone zooms in on a field whose text is smaller than this. */

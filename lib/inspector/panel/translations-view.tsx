@@ -62,9 +62,16 @@ function Translations({ session, subject }: { session: Session; subject: Subject
         </button>
         <span role="status">
           {failed && `${failed} did not load. `}
-          {untranslated && `${counted(missing.length, 'missing key')} in ${language}`}
+          {missing.length > 0 && `${counted(missing.length, 'missing key')} in ${language}`}
         </span>
       </div>
+      {untranslated && !missing.length && (
+        <p className="empty">
+          {isPseudoLocale(language)
+            ? 'Text without brackets is not in the catalogue. Text without its closing bracket is cut off.'
+            : `Every message is there in ${language}.`}
+        </p>
+      )}
       {missing.length > 0 && (
         <div className="scroll" role="group" aria-label="Missing keys" tabIndex={0}>
           <table>

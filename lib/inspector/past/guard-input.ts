@@ -3,6 +3,8 @@
 
 /** These are only kept from the app, so that the page still scrolls. */
 const PRESSES = ['pointerdown', 'pointerup', 'mousedown', 'mouseup', 'touchstart', 'touchend']
+/** What a press or the Tab key may lead to, though no handler has heard of that. */
+const AFTERMATH = ['input', 'change', 'focusin', 'focusout']
 const ACTS = ['click', 'dblclick', 'keydown', 'beforeinput', 'paste', 'dragstart', 'drop', 'submit']
 
 /** Keys that move the focus or the page, or are the browser's, and change nothing by default. */
@@ -21,8 +23,7 @@ export function guardInput(panel: Element, onAct: () => void): () => void {
     event.preventDefault()
     onAct()
   }
-  // A slider or a select changes under a press that no handler has heard.
-  for (const type of [...PRESSES, ...ACTS, 'input', 'change']) {
+  for (const type of [...PRESSES, ...AFTERMATH, ...ACTS]) {
     window.addEventListener(type, guard, { capture: true, signal: done.signal })
   }
   return () => done.abort()

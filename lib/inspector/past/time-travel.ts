@@ -7,6 +7,7 @@ import type { Subject } from '../recording/subjects.js'
 import { guardInput } from './guard-input.js'
 import { PastValues } from './past-values.js'
 import { stateBefore } from './state-before.js'
+import { wrapTimers } from './wrap-timers.js'
 
 /** Has the app's components show an earlier moment. The stores themselves stay in the present. */
 export class TimeTravel {
@@ -58,20 +59,30 @@ export class TimeTravel {
     return states
   }
 
-  /** React runs the effects of this render before it returns. They may not write, call or emit. */
+  /** React runs the effects of this render before it returns. */
   #render(): void {
-    const recorder = this.#recorder
     const focused = this.#panel.shadowRoot?.activeElement as HTMLElement | null | undefined
-    recorder.muted = new Set(recorder.subjects.all)
     pastView!.isStepping = true
     try {
-      flushSync(() => pastView!.show(this.past && { read: this.past.read }))
+      this.#muted(() => flushSync(() => pastView!.show(this.past && { read: this.past.read })))
     } finally {
-      recorder.muted = undefined
       pastView!.isStepping = false
     }
     // A field of the past may have `autoFocus`.
     focused?.focus({ preventScroll: true })
+  }
+
+  /** Runs app code that may not write, emit or call. Nor may its timers, while the past is shown. */
+  #muted(fn: () => void): void {
+    const recorder = this.#recorder
+    const outer = recorder.muted
+    recorder.muted = new Set(recorder.subjects.all)
+    try {
+      if (this.past) wrapTimers((call) => (this.past ? this.#muted(call) : call()), fn)
+      else fn()
+    } finally {
+      recorder.muted = outer
+    }
   }
 
   #letGo(): void {

@@ -5,12 +5,12 @@ import { ABSENT, memberOf, isObject } from '../../funstate/values/container.js'
 import type { Entry, History, Write } from '../recording/history.js'
 import type { Subject, Subjects } from '../recording/subjects.js'
 import type { TreeRow } from './tree-rows.js'
-import { counted, pathText, valueText, type ValueText } from './value-text.js'
+import { counted, fullText, pathText } from './value-text.js'
 
 export interface ChangeText {
   readonly path: string
-  readonly before: ValueText | undefined
-  readonly after: ValueText | undefined
+  readonly before: string | undefined
+  readonly after: string | undefined
 }
 
 export const MOST_CHANGES = 50
@@ -25,16 +25,13 @@ export function titleOf({ label, writes }: Entry, subjects: Subjects): string {
   return `${verb} ${pathText(subjects.nameOf(first.store), first.path)}${rest}`
 }
 
-function sidesOf(change: Change): [before: ValueText | undefined, after: ValueText | undefined] {
-  const place = (index: number): ValueText => ({ text: `at ${index}`, kind: 'object' })
-  const order = (ids: readonly unknown[]): ValueText => ({
-    text: `ids ${ids.slice(0, 12).join(', ')}${ids.length > 12 ? ', …' : ''}`,
-    kind: 'object',
-  })
-  if (change.type === 'set') return [valueText(change.previous), valueText(change.value)]
-  if (change.type === 'move') return [place(change.from.index), place(change.to.index)]
+function sidesOf(change: Change): [before: string | undefined, after: string | undefined] {
+  const order = (ids: readonly unknown[]): string =>
+    `ids ${ids.slice(0, 12).join(', ')}${ids.length > 12 ? ', …' : ''}`
+  if (change.type === 'move') return [`at ${change.from.index}`, `at ${change.to.index}`]
   if (change.type === 'reorder') return [order(change.previous), order(change.ids)]
-  const text = valueText(change.value)
+  const text = fullText(change.value)
+  if (change.type === 'set') return [fullText(change.previous), text]
   return change.type === 'add' || change.type === 'insert' ? [undefined, text] : [text, undefined]
 }
 

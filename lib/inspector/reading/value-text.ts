@@ -15,6 +15,8 @@ const LONGEST_PREVIEW = 90
 export const counted = (count: number, noun: string): string =>
   `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`
 
+const more = (count: number): string => `… ${count.toLocaleString('en')} more`
+
 function quoted(text: string, most: number): string {
   if (text.length <= most) return JSON.stringify(text)
   return `${JSON.stringify(text.slice(0, most)).slice(0, -1)}…"`
@@ -60,7 +62,7 @@ function preview(value: object, members: Members): string {
     length += parts.at(-1)!.length
   }
   const rest = members.size - parts.length
-  if (rest) parts.push(`… ${rest.toLocaleString('en')} more`)
+  if (rest) parts.push(more(rest))
   return `${isPlain(value) ? '' : `${className(value)} `}{ ${parts.join(', ')} }`
 }
 
@@ -75,6 +77,22 @@ export function valueText(value: unknown): ValueText {
   } catch {
     return { text: 'unreadable', kind: 'note quiet' }
   }
+}
+
+/** A value with what is nested in it, for as far as `room` characters go. */
+export function fullText(value: unknown, room = 2000, depth = 4): string {
+  const members = value instanceof Error ? undefined : membersOf(value)
+  if (typeof value === 'string') return quoted(value, Math.max(room, 32))
+  if (!members?.size || !depth) return valueText(value).text
+  const parts: string[] = []
+  for (let left = room; parts.length < members.size && left > 0; left -= parts.at(-1)!.length + 2) {
+    const key = members.keyAt(parts.length)
+    const text = fullText(members.get(key), left / 2, depth - 1)
+    parts.push(members.isList ? text : `${keyText(key)}: ${text}`)
+  }
+  if (parts.length < members.size) parts.push(more(members.size - parts.length))
+  const kind = Array.isArray(value) || isPlain(value) ? '' : `${className(value as object)} `
+  return kind + (members.isList ? `[${parts.join(', ')}]` : `{ ${parts.join(', ')} }`)
 }
 
 export function keyText(key: unknown): string {

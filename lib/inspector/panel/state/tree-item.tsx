@@ -19,11 +19,12 @@ interface TreeItemProps {
   isNew: boolean
 }
 
-/** Counts the changes of a row. Folding it changes its text, and is none. */
+/** Counts a row's changes. To be folded is none, and what an unfolded row shows below it is not its own. */
 function useChangeCount({ text, isOpen, changedBy, isNew }: TreeItemProps): number {
-  const [seen, setSeen] = useState({ text, isOpen, changedBy, count: Number(isNew) })
+  const [seen, setSeen] = useState({ text, isOpen, changedBy, count: Number(isNew && !isOpen) })
   if (text !== seen.text || isOpen !== seen.isOpen || changedBy > seen.changedBy) {
-    const hasChanged = changedBy > seen.changedBy || isOpen === seen.isOpen
+    const hasChanged =
+      isOpen === seen.isOpen ? text !== seen.text || !isOpen : !isOpen && changedBy > seen.changedBy
     const latest = Math.max(changedBy, seen.changedBy)
     setSeen({ text, isOpen, changedBy: latest, count: seen.count + Number(hasChanged) })
   }

@@ -1,7 +1,7 @@
 import { useMemo, useState, type ReactElement } from 'react'
 import { changesOf, MOST_CHANGES, titleOf } from '../../reading/changes.js'
 import { treeRows } from '../../reading/tree-rows.js'
-import { counted, type ValueText } from '../../reading/value-text.js'
+import { counted } from '../../reading/value-text.js'
 import type { Entry } from '../../recording/history.js'
 import type { Session } from '../session.js'
 import { Tree } from '../state/tree.js'
@@ -17,41 +17,26 @@ function clockTime({ startedAt }: Entry): string {
   return new Date(performance.timeOrigin + startedAt).toLocaleTimeString('en', options)
 }
 
-function Side({
-  value,
-  as: Tag,
-}: {
-  value: ValueText | undefined
-  as: 'del' | 'ins'
-}): ReactElement {
-  return <td>{value && <Tag className={`value ${value.kind}`}>{value.text}</Tag>}</td>
-}
-
 function Changes({ session, entry }: DetailsProps): ReactElement {
   const { subjects } = session.recorder
   const { writes } = entry
   const { changes, hasMore } = useMemo(() => changesOf(writes, subjects), [writes, subjects])
   if (!changes.length) return <p className="empty">It wrote a copy of what was there.</p>
   return (
-    <table className="changes">
-      {hasMore && <caption>Only the first {MOST_CHANGES} changes are shown.</caption>}
-      <thead>
-        <tr>
-          <th>Path</th>
-          <th>Before</th>
-          <th>After</th>
-        </tr>
-      </thead>
-      <tbody>
+    <>
+      <dl className="changes">
         {changes.map(({ path, before, after }, i) => (
-          <tr key={i}>
-            <td className="path">{path}</td>
-            <Side as="del" value={before} />
-            <Side as="ins" value={after} />
-          </tr>
+          <div key={i}>
+            <dt className="path">{path}</dt>
+            <dd>
+              {before !== undefined && <del>{before}</del>}{' '}
+              {after !== undefined && <ins>{after}</ins>}
+            </dd>
+          </div>
         ))}
-      </tbody>
-    </table>
+      </dl>
+      {hasMore && <p className="empty">Only the first {MOST_CHANGES} changes are shown.</p>}
+    </>
   )
 }
 

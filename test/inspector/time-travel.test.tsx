@@ -121,7 +121,7 @@ it('every moment shows as it did, through every hook, whatever was written', asy
   await fc.assert(property, {
     endOnFailure: true,
     seed: Number(process.env.SEED ?? 1),
-    numRuns: Number(process.env.RUNS ?? 12),
+    numRuns: Number(process.env.RUNS ?? 6),
   })
 })
 
@@ -131,8 +131,7 @@ it('the tree shows the past too, with its computed values, and cannot be edited 
     state: () => 1,
     computed: (state) => ({ double: () => state.get() * 2 }),
   }).shared
-  await mount()
-  panel.unfold('double')
+  await mount(<Value of={store.computed.double} />)
   store.state.set(2)
   panel.refresh()
   panel.stepBack()

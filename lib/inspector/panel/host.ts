@@ -1,12 +1,6 @@
 // The element that the panel lives in, and what keeps the app and the panel out of each other's way.
+import { keepEventsPrivate } from './private-events.js'
 import { styles } from './styles.js'
-
-/** An app's shortcuts, focus traps, scroll locks and "click outside" handlers listen for these. */
-const PRIVATE_EVENTS = [
-  ...['keydown', 'keyup', 'keypress', 'beforeinput', 'input', 'paste', 'copy', 'cut'],
-  ...['pointerdown', 'pointerup', 'mousedown', 'mouseup', 'click', 'dblclick', 'contextmenu'],
-  ...['touchstart', 'touchmove', 'touchend', 'wheel', 'focusin', 'focusout'],
-]
 
 export interface Host {
   readonly element: HTMLElement
@@ -35,6 +29,9 @@ function openModal(): Element | undefined {
  */
 function keepReachable(element: HTMLElement, container: HTMLElement): () => void {
   const observer = new MutationObserver(place)
+  // A move drops the focus, as does a dialog that goes with the element in it.
+  let lastFocused: HTMLElement | undefined
+  container.addEventListener('focusin', ({ target }) => (lastFocused = target as HTMLElement))
   function place(): void {
     const modal = openModal()
     const parent = modal ?? document.documentElement
@@ -42,18 +39,13 @@ function keepReachable(element: HTMLElement, container: HTMLElement): () => void
     parent.append(element)
     // The top layer is above any z-index, and is free of a dialog's transform and overflow.
     container.showPopover?.()
+    if (document.activeElement === document.body) lastFocused?.focus({ preventScroll: true })
     observer.disconnect()
     observer.observe(document, { subtree: true, attributeFilter: ['open'], childList: !!modal })
     observer.observe(document.documentElement, { childList: true })
   }
   place()
   return () => observer.disconnect()
-}
-
-/** A dialog's focus trap takes the focus back when it sees it leave. */
-function hideFocusLoss({ target, relatedTarget }: FocusEvent, element: Element): boolean {
-  const trap = '[role=dialog], [role=alertdialog], [role=menu]'
-  return relatedTarget === element && target instanceof Element && !!target.closest(trap)
 }
 
 export function createHost(): Host {
@@ -65,18 +57,13 @@ export function createHost(): Host {
   if ('showPopover' in container) container.popover = 'manual'
   addStyles(root)
   root.append(container)
-  for (const type of PRIVATE_EVENTS) {
-    root.addEventListener(type, (event) => event.stopPropagation(), { passive: true })
-  }
-  const onFocusOut = (event: FocusEvent): unknown =>
-    hideFocusLoss(event, element) && event.stopPropagation()
-  window.addEventListener('focusout', onFocusOut, true)
+  const stopHiding = keepEventsPrivate(element)
   const stopPlacing = keepReachable(element, container)
   return {
     element,
     container,
     remove() {
-      window.removeEventListener('focusout', onFocusOut, true)
+      stopHiding()
       stopPlacing()
       element.remove()
     },

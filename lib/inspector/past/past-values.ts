@@ -63,6 +63,11 @@ export class PastValues extends Map<Source, unknown> {
     return valueOrThrow(outcome)
   }
 
+  /** Whether anything has asked for `source` at this moment, which takes the place of watching it. */
+  hasRead(source: Source): boolean {
+    return this.#readings.has(source)
+  }
+
   /** Runs `fn` on the past. A computed that calls it depends on the live sources that `fn` read. */
   readonly read = <T>(fn: () => T): T => {
     const { outcome, live } = this.#run(fn)

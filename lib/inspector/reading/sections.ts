@@ -3,10 +3,10 @@ import { watchStoredParts } from '../../funstate/addon-kit/stored-parts.js'
 import type { Handle } from '../../funstate/graph/handle.js'
 import { handleOf, isObject } from '../../funstate/internal.js'
 import type { LiveListHandle } from '../../funstate/lists/live-list.js'
-import type { Past } from '../../funstate/react/past-view.js'
 import { RenderHandle } from '../../funstate/react/render-handle.js'
 import type { HookCall } from '../../funstate/react/sharing/development.js'
 import { PathNode } from '../../funstate/tree/path-node.js'
+import type { PastValues } from '../past/past-values.js'
 import { isHandle, type Subject } from '../recording/subjects.js'
 import { Note } from './members.js'
 import { valueText } from './value-text.js'
@@ -23,7 +23,7 @@ interface StoreInstance {
 const TONES: Record<string, Note['tone']> = { pending: 'busy', success: 'good', error: 'bad' }
 
 /** A handle's value. That of a path may be changed in place by the next write, so it is only looked at. */
-function look(handle: Handle, past: Past | undefined): unknown {
+function look(handle: Handle, past: PastValues | undefined): unknown {
   try {
     if (past) return past.read(() => handle.peek())
     return handle instanceof PathNode ? handle.raw() : handle.peek()
@@ -33,11 +33,16 @@ function look(handle: Handle, past: Past | undefined): unknown {
 }
 
 /** The value that a tree shows for `member`, which may be a handle. */
-export function resolve(member: unknown, past: Past | undefined, isAskedFor: boolean): unknown {
+export function resolve(
+  member: unknown,
+  past: PastValues | undefined,
+  isAskedFor: boolean,
+): unknown {
   if (!isHandle(member)) return member
   if (member instanceof RenderHandle) return member.value
   const handle = handleOf(member)
-  const isWatched = handle.flags || (handle as Partial<LiveListHandle>).stage?.users
+  const isWatched =
+    handle.flags || (handle as Partial<LiveListHandle>).stage?.users || past?.hasRead(handle)
   return isAskedFor || isWatched || handle instanceof PathNode ? look(handle, past) : NOT_RUN
 }
 
@@ -76,7 +81,11 @@ function savingStatus(root: PathNode, addons: object = {}): Record<string, Note>
   return Object.fromEntries(saving)
 }
 
-function storeSections(root: PathNode, instance: StoreInstance, past: Past | undefined): object {
+function storeSections(
+  root: PathNode,
+  instance: StoreInstance,
+  past: PastValues | undefined,
+): object {
   const { computed = {}, actions, addons } = instance
   const others = {
     computed,
@@ -92,7 +101,7 @@ function storeSections(root: PathNode, instance: StoreInstance, past: Past | und
 }
 
 /** The top rows of a subject's tree, by name. */
-export function sectionsOf(subject: Subject, past: Past | undefined): object {
+export function sectionsOf(subject: Subject, past: PastValues | undefined): object {
   const instance = subject.instance.deref()
   const root = subject.root?.deref()
   if (!instance) return {}

@@ -1,5 +1,5 @@
 // A subject as the rows of a tree. Only what is unfolded is read, and a row holds text, never state.
-import type { Past } from '../../funstate/react/past-view.js'
+import type { PastValues } from '../past/past-values.js'
 import { isHandle } from '../recording/subjects.js'
 import { membersOf, type Members } from './members.js'
 import type { Matches } from './search.js'
@@ -23,7 +23,7 @@ export interface TreeOptions {
   /** The rows that the user has folded or unfolded. */
   readonly opened: ReadonlyMap<string, boolean>
   readonly matches?: Matches | undefined
-  readonly past?: Past | undefined
+  readonly past?: PastValues | undefined
 }
 
 /** More members than this are shown in ranges. */

@@ -1,11 +1,13 @@
 /** Keeps i18next and funlens in one language, for as long as the app has both. */
 import type { Node } from '@babel/types'
 import { isFunction } from '../../code/bindings.js'
-import { walk } from '../../code/parse.js'
+import { startOf, walk } from '../../code/parse.js'
 import type { Source } from '../../code/source.js'
+import { indentAt } from '../../files/splice.js'
 import { lastName } from '../rewrite/components.js'
 import { forEachSource } from '../rewrite/each-source.js'
 import { isTestOrStory } from '../rewrite/find-sources.js'
+import { indentRanges } from '../rewrite/prepend-statement.js'
 import { Module, type Run } from './rewrite/module.js'
 import { supportPath, type SupportExport } from './support.js'
 import { initCallsOf } from './survey/setup.js'
@@ -23,6 +25,16 @@ function isFirstRender({ tree }: Module, call: Node): boolean {
     : /^ReactDOM$/i.test(lastName(root) ?? '')
 }
 
+/** A call as a function's block, so that nothing reads what `ReactDOM.render` returns. */
+function blockOf(module: Module, call: Node): string {
+  const { source } = module
+  const { indent, semicolons } = source.style
+  const margin = indentAt(source.text, startOf(call))
+  const code = module.codeOf(call)
+  const indented = indentRanges(source, code, [{ start: 0, end: code.length }])
+  return `{\n${margin}${indent}${indented}${semicolons ? ';' : ''}\n${margin}}`
+}
+
 /** Gives whether the file has the app's first render. */
 function wrapFirstRenders(module: Module): boolean {
   let isFound = false
@@ -33,7 +45,7 @@ function wrapFirstRenders(module: Module): boolean {
       parent?.type === 'ExpressionStatement' &&
       (ENTRY.test(module.source.path) || !module.tree.ancestorsOf(node).some(isFunction))
     if (!isOnce || !isFirstRender(module, node)) return true
-    module.replace(node, `${module.support('whenLanguageLoads')}(() => ${module.codeOf(node)})`)
+    module.replace(node, `${module.support('whenLanguageLoads')}(() => ${blockOf(module, node)})`)
     return !(isFound = true)
   })
   return isFound

@@ -57,30 +57,29 @@ function textOf(children: unknown, values: object): string {
   return listOf(children).map(write).join('')
 }
 
+function attributesOf(list: string): Tag['attributes'] {
+  const pairs = Array.from(list.matchAll(/([\w-]+)=(["'])(.*?)\2/g))
+  return Object.fromEntries(pairs.map(([, name = '', , value = '']) => [name, unhide(value)]))
+}
+
 function parse(text: string, isKnown: (name: string) => boolean): Tag['parts'] {
   const root: Tag = { name: '', attributes: {}, parts: [] }
   const open = [root]
   const add = (part: Tag | string) => part && open[0]?.parts.push(part)
   let position = 0
-  text.replace(
-    TAG,
-    (whole, closes: string, name: string, list: string, ends: string, at: number) => {
-      if (!isKnown(name)) return whole
-      add(text.slice(position, at))
-      position = at + whole.length
-      if (closes) {
-        open.splice(0, open.findIndex((tag) => tag.name === name) + 1)
-        return whole
-      }
-      const tag: Tag = { name, attributes: {}, parts: [] }
-      list.replace(/([\w-]+)=(["'])(.*?)\2/g, (_, attribute: string, _quote, value: string) => {
-        return (tag.attributes[attribute] = unhide(value))
-      })
-      add(tag)
-      if (!ends && name !== 'br') open.unshift(tag)
-      return whole
-    },
-  )
+  Array.from(text.matchAll(TAG)).forEach((match) => {
+    const [whole = '', closes, name = '', list = '', ends] = match
+    if (!isKnown(name)) return
+    add(text.slice(position, match.index))
+    position = Number(match.index) + whole.length
+    if (closes) {
+      open.splice(0, open.findIndex((tag) => tag.name === name) + 1)
+      return
+    }
+    const tag: Tag = { name, attributes: attributesOf(list), parts: [] }
+    add(tag)
+    if (!ends && name !== 'br') open.unshift(tag)
+  })
   add(text.slice(position))
   return root.parts
 }

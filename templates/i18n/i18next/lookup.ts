@@ -59,14 +59,13 @@ function resolve(given: string, { ns, keyPrefix, context, ordinal }: Options) {
 /** Finds a value by its name in the catalogue, where `{{user.name}}` has become `{user_name}`. */
 function findValue(values: Options, name: string): { value: unknown } | undefined {
   if (name in values) return { value: values[name] }
-  for (const [given, value] of Object.entries(values)) {
+  const finds = Object.entries(values).map(([given, value]) => {
     const start = given.replace(/[.\s-]/g, '_')
     if (start === name) return { value }
-    if (isObject(value) && name.startsWith(`${start}_`)) {
-      return findValue(value, name.slice(start.length + 1))
-    }
-  }
-  return undefined
+    const isInside = isObject(value) && name.startsWith(`${start}_`)
+    return isInside ? findValue(value, name.slice(start.length + 1)) : undefined
+  })
+  return finds.find(Boolean)
 }
 
 /** What a name with no value becomes: a tag is written out as markup, and a placeholder stays. */
@@ -103,7 +102,7 @@ function createLookup(t: Translate, scope: Scope) {
     const given = [fallback, more].find(isObject)
     const options: Options = { ...scope, ...given, ns: given?.ns ?? [scope.ns].flat()[0] }
     if (options.returnObjects || options.lng || options.postProcess) {
-      throw new Error(`"${String(key)}" is asked for with an option that only i18next has.`)
+      console.error(`"${String(key)}" is asked for with an option that only i18next has.`)
     }
     const { found, shown } = find(key, options)
     if (found !== undefined) {

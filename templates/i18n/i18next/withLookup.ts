@@ -2,13 +2,6 @@ import { createElement, type ComponentType } from 'react'
 import { i18n, useTranslator } from '../index.ts'
 import { lookup, type Lookup, type Scope } from './lookup.ts'
 
-/** The props that `withLookup` gives. */
-export interface WithLookup {
-  t: Lookup
-  tReady: boolean
-  i18n: typeof languages
-}
-
 const languages = {
   get language(): string {
     return i18n.current.get().locale
@@ -17,6 +10,13 @@ const languages = {
     return i18n.current.get().language
   },
   changeLanguage: (tag: string) => i18n.setLocale(tag),
+}
+
+/** The props that `withLookup` gives. */
+export interface WithLookup {
+  t: Lookup
+  tReady: boolean
+  i18n: typeof languages
 }
 
 /**

@@ -1,7 +1,6 @@
 import type { Plan } from '../../../project/plan.js'
 import { faultOfKey } from '../../limits.js'
 import { Unsafe } from '../site.js'
-import { lostFormats } from '../survey/resource-files.js'
 import type { Survey } from '../survey/survey.js'
 import { Keys, type KeyScope, type Reading } from './keys.js'
 import { convertDefault, readMessages, type Message } from './messages.js'
@@ -24,7 +23,6 @@ export class Catalogue {
 
   readonly #messages: Map<string, Message>
   readonly #survey: Survey
-  readonly #lostFormats: Map<string, string>
   readonly #sourceLocale: string
   readonly #patterns = new Map<string, boolean>()
   readonly #suffixed = new Set<string>()
@@ -40,7 +38,6 @@ export class Catalogue {
     const unprefixed = named ?? findUnprefixed(survey, keys)
     assertNoneMerged(survey, unprefixed)
     this.keys = new Keys(survey.settings, keys, unprefixed)
-    this.#lostFormats = lostFormats(survey.resources)
     const { contextSeparator } = survey.settings
     for (const key of this.#messages.keys()) {
       const stem = key.slice(0, Math.max(0, key.lastIndexOf(contextSeparator)))
@@ -79,7 +76,8 @@ export class Catalogue {
     for (const { key, name } of this.keys.readingsOf(given, wanted)) {
       const suffix = [...wanted.suffixes, ''].find((suffix) => this.#messages.has(key + suffix))
       if (suffix === undefined) continue
-      const lost = this.#lostFormats.get(name + suffix) ?? this.#lostFormats.get(key + suffix)
+      const { lostFormats } = this.#survey
+      const lost = lostFormats.get(name + suffix) ?? lostFormats.get(key + suffix)
       if (!lost) return this.#messages.get(key + suffix)
       throw new Unsafe(
         `shows ${lost}, whose format the import could not carry over. Call t from useTranslator with the value already formatted.`,

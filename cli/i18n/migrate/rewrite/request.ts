@@ -61,7 +61,7 @@ function wantedBy({ run }: Module, request: Request): Wanted | undefined {
   return { ...scope, suffixes, defaults: defaultsOf(request) }
 }
 
-export function refuseUnsupported({ run }: Module, { options: { values } }: Request): void {
+export function refuseUnsupported({ run }: Module, { values }: Members): void {
   const option = unsupportedOption(values)
   if (option === 'returnObjects' || option === 'joinArrays') {
     throw new Unsafe(

@@ -6,7 +6,7 @@ import type { KeyScope } from '../catalogue/keys.js'
 import { mayBeHtml, turnsEscapingOff } from '../options.js'
 import { decide, Unsafe, type Rewrite, type Site } from '../site.js'
 import type { Need } from '../survey/handed.js'
-import { callOf, membersOf, stringOf } from '../syntax.js'
+import { callOf, constantOf, membersOf, stringOf } from '../syntax.js'
 import type { Module } from './module.js'
 import { assertLookupServes, refuseUnsupported, resolveRequest, type Request } from './request.js'
 import { isDisposable } from './unused.js'
@@ -67,7 +67,9 @@ function planCall(module: Module, call: CallExpression, origin: Origin): Rewrite
   const scope = origin.scope === 'computed' ? {} : origin.scope
   const request = requestOf(call, scope)
   const { options, fallback } = request
-  refuseUnsupported(module, request)
+  // Options that are kept in a constant may hold one that `lookup` does not have.
+  const last = call.arguments.length > 1 ? constantOf(tree, call.arguments.at(-1)!) : undefined
+  refuseUnsupported(module, membersOf(last))
   const resolved = origin.scope === 'computed' ? undefined : resolveRequest(module, request)
   const hasMarkup = resolved?.messages.some(({ tags, hasRawMarkup }) => tags.size || hasRawMarkup)
 

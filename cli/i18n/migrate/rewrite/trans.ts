@@ -132,7 +132,7 @@ export function planTrans(
   const t = props.get('t')
   const scope = origin && origin.scope !== 'computed' ? origin.scope : {}
   const read = t && !origin ? undefined : readTrans(module, element, scope)
-  if (read) refuseUnsupported(module, read.request)
+  if (read) refuseUnsupported(module, read.request.options)
   const resolved = read && resolveRequest(module, read.request)
   const typed =
     resolved && planTyped(module, element, read, resolved, origin ? () => origin.typed() : tAt)

@@ -5,7 +5,7 @@ import { walk } from '../../../code/parse.js'
 import { textOf, type Source } from '../../../code/source.js'
 import { lastName } from '../../rewrite/components.js'
 import type { SyntaxTree } from '../../rewrite/syntax-tree.js'
-import { callOf, importsOf, isCall, memberOf, membersOf } from '../syntax.js'
+import { callOf, importsOf, isCall, memberOf, membersOf, stringOf } from '../syntax.js'
 import { mayBeHtml, unsupportedOption } from '../options.js'
 
 /** A use that the `t` or the `i18n` which takes the place of i18next's would not serve. */
@@ -53,7 +53,11 @@ function isHandedInstance(tree: SyntaxTree, node: Node): boolean {
   return 'object' in node && isProps(node.object)
 }
 
-export function surveyHanded(source: Source, tree: SyntaxTree): { calls: number; needs: Need[] } {
+export function surveyHanded(
+  source: Source,
+  tree: SyntaxTree,
+  lostFormats: ReadonlyMap<string, string>,
+): { calls: number; needs: Need[] } {
   const isWrapped = importsOf(source).some(({ name }) => name === 'withTranslation')
   const needs: Need[] = []
   let calls = 0
@@ -72,7 +76,9 @@ export function surveyHanded(source: Source, tree: SyntaxTree): { calls: number;
     const [key, ...rest] = call.arguments
     const options = rest.find(({ type }) => type === 'ObjectExpression')
     const option = unsupportedOption(membersOf(options).values)
-    if (option) need(call, 't', `called with ${option}`)
+    const lost = lostFormats.get(stringOf(key)?.replace(/^[\w-]+:/, '') ?? '')
+    if (lost) need(call, 't', `asked to format ${lost}`)
+    else if (option) need(call, 't', `called with ${option}`)
     else if (call.typeParameters) need(call, 't', 'called with type arguments')
     else if (isFunction(key) && lastName(key.params[0]) === '$')
       need(call, 't', 'called with a selector')

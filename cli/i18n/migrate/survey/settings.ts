@@ -126,7 +126,10 @@ export function settle(read: Options, given: Options | undefined, place: string)
     fallbackLng: typeof fallbackLng === 'string' ? fallbackLng : undefined,
     lowersTags: setOf('lowerCaseLng') !== undefined,
     obstacles: {
-      calls: setOf('postProcess', 'interpolation.alwaysFormat'),
+      calls:
+        options.get('react.nsMode') === 'fallback'
+          ? 'react.nsMode'
+          : setOf('postProcess', 'interpolation.alwaysFormat'),
       counts,
       lookups: counts ?? setOf('interpolation.defaultVariables', 'returnObjects', 'joinArrays'),
       trans:

@@ -8,7 +8,7 @@ import { isTestOrStory } from '../../rewrite/find-sources.js'
 import { SyntaxTree } from '../../rewrite/syntax-tree.js'
 import { importsOf } from '../syntax.js'
 import { surveyHanded, type Need } from './handed.js'
-import { readResources, tagsIn, type ResourceFile } from './resource-files.js'
+import { lostFormats, readResources, tagsIn, type ResourceFile } from './resource-files.js'
 import { readOptions, settle, type Options, type Settings } from './settings.js'
 import { initCallsOf, instanceExportsOf } from './setup.js'
 
@@ -22,10 +22,13 @@ export interface Survey {
   /** A tag that the app spells one way and the catalogue another, such as `pt_br`. */
   oddTag: string | undefined
   resources: ResourceFile[]
+  lostFormats: Map<string, string>
   needs: Need[]
   /** How many calls there are of a `t` that was handed on. */
   handedCalls: number
 }
+
+const OTHER_DEFAULT = /<I18nextProvider[^>]*\bdefaultNS=|\.setDefaultNamespace\(/
 
 interface Init {
   place: string
@@ -69,16 +72,22 @@ export function surveyProject(
 ): Survey {
   const resources = readResources(plan)
   const tags = resources.flatMap(({ path }) => tagsIn(path))
+  const lost = lostFormats(resources)
   const inits: Init[] = []
   const setups: string[] = []
   const instanceExports = new Map<string, string[]>()
   const needs: Need[] = []
   let handedCalls = 0
 
-  forEachSource(plan, all, { label: 'Reading', mentioning: /i18n|\bt[(?<]/ }, (source) => {
+  forEachSource(plan, all, { label: 'Reading', mentioning: /i18n|\bt[(?<]/i }, (source) => {
     const { path, text } = source
+    if (!given && !isTestOrStory(path) && OTHER_DEFAULT.test(text)) {
+      throw new CliError(
+        `${path} sets a default namespace apart from i18next's init. Name the one that holds for these files, as in --options '{"defaultNS":"common"}'. Nothing was written.`,
+      )
+    }
     const tree = new SyntaxTree(source.file)
-    const handed = surveyHanded(source, tree)
+    const handed = surveyHanded(source, tree, lost)
     handedCalls += handed.calls
     needs.push(...handed.needs)
     const type = importsOf(source).find(({ name }) => name === 'TFunction')
@@ -109,6 +118,7 @@ export function surveyProject(
     instanceExports,
     oddTag,
     resources,
+    lostFormats: lost,
     needs: needs.filter(({ only }) => !only || holds[only]),
     handedCalls,
   }

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest'
 import { makeFolder, succeed } from '../../support/projects.js'
+import { buildApp } from '../../vite/built-app.js'
 import { component, importedApp, migrated } from './migrated.js'
 import { runApp } from './running-app.js'
 
@@ -47,11 +48,25 @@ it('goes folder by folder, and connects the two libraries once', async () => {
   expect(project.read('src/cart/Cart.jsx')).toContain('useTranslator()')
   const connected = ['src/setup.js', 'src/main.tsx'].map(project.read)
   expect(connected[0]).toContain('followI18next(i18next).init(')
-  expect(connected[1]).toContain('whenLanguageLoads(() => createRoot(')
+  expect(connected[1]).toContain('whenLanguageLoads(() => {\n  createRoot(')
 
   await succeed(project, 'i18n', 'migrate')
   expect(project.read('src/Page.jsx')).toContain('useTranslator()')
   expect(['src/setup.js', 'src/main.tsx'].map(project.read)).toEqual(connected)
+})
+
+it('leaves code whose looked-up keys the Vite plugin still ships', async () => {
+  const project = await migrated({
+    messages: { cart: { title: 'Cart' } },
+    files: {
+      'src/main.js': `import { t } from 'i18next'
+        const heading = (translate) => translate('cart:title')
+        export const show = () => heading(t)\n`,
+    },
+  })
+  project.write({ 'src/i18n/index.ts': "export { i18n } from './instance.ts'\n" })
+  expect(project.read('src/main.js')).toContain('heading(lookupNow)')
+  expect(await (await buildApp(project)).run('return app.show()')).toBe('Cart')
 })
 
 it('writes JavaScript that runs, for an instance of the app’s own whose messages load late', async () => {

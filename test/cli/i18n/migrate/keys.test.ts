@@ -74,6 +74,15 @@ it('refuses options that it cannot read, until --options gives them', async () =
   expect(project.read('src/Page.jsx')).toContain("t('common.save')")
 })
 
+it('asks which default namespace holds where a provider names another', async () => {
+  const project = await importedApp({
+    page: 'export default <I18nextProvider defaultNS="cart" />\n',
+  })
+  expect(await refuse(project, 1, 'i18n', 'migrate')).toContain(
+    'src/Page.jsx sets a default namespace',
+  )
+})
+
 it('refuses a catalogue in which the import made one key of two messages', async () => {
   const project = await importedApp({
     messages: { translation: { cart: { title: 'Basket' } }, cart: { title: 'Cart' } },

@@ -36,12 +36,13 @@ it('leaves each call that would not show what it did, and says where and why', a
     "t('title', { lng: 'de' })": 'asks for a language of its own',
     "t('title', { postProcess: 'x' })": 'uses the option postProcess',
     't(($) => $.title)': 'with a selector',
+    "t('menu', AS_LIST)": 'uses returnObjects',
     't(...name)': 'cannot be told apart',
     "i18n.on('loaded', name)": 'i18n.current.subscribe',
     'i18n.changeLanguage()': 'may be given no tag',
     'name(<Trans shouldUnescape>title</Trans>)': 'uses shouldUnescape',
   }
-  const page = component(Object.keys(reasons))
+  const page = `${component(Object.keys(reasons))}const AS_LIST = { returnObjects: true }\n`
   const project = await migrated({ options: '', messages, page })
 
   expect(project.page).toBe(page)
@@ -92,6 +93,16 @@ it('hands on no t while some function needs what only i18next’s has, and does 
   project.write({ 'src/list.js': "export const list = (t) => t('menu.open')\n" })
   await succeed(project, 'i18n', 'migrate')
   expect(project.read('src/Page.jsx')).toContain('name(lookup(t))')
+})
+
+it('leaves a class that shows a message whose format was lost', async () => {
+  const page = `import { withTranslation } from 'react-i18next'
+
+export default withTranslation()(class { render = () => this.props.t('loud', this.props) })
+`
+  const project = await migrated({ messages, page })
+  expect(project.page).toBe(page)
+  expect(project.stdout).toContain('a handed t is asked to format {{name, uppercase}}')
 })
 
 it('leaves the language to i18next where the app spells tags its own way', async () => {

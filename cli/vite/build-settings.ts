@@ -1,4 +1,4 @@
-import type { ResolvedConfig, UserConfig } from 'vite'
+import type { ResolvedConfig } from 'vite'
 
 /** Whether a build makes an app of ES modules for a browser, which loads its chunks one by one. */
 export function canSplit({ build, plugins }: Pick<ResolvedConfig, 'build' | 'plugins'>): boolean {
@@ -14,21 +14,11 @@ export function canSplit({ build, plugins }: Pick<ResolvedConfig, 'build' | 'plu
   )
 }
 
-/**
- * Vite preloads nothing for a chunk that needs no other, since `import()` fetches it as soon. An
- * `import()` that first waits for messages does not, so such a chunk is preloaded too.
- */
-export function preloadLoneChunks(
-  { build }: UserConfig,
-  hasMessages: (file: string) => boolean,
-): UserConfig | undefined {
-  const given = build?.modulePreload
-  if (given === false) return undefined
-  const own = given === true ? undefined : given?.resolveDependencies
-  const resolveDependencies: typeof own = (file, files, context) => {
-    const isLone = context.hostType === 'js' && !files.length && hasMessages(file)
-    const all = isLone ? [file] : files
-    return own ? own(file, all, context) : all
-  }
-  return { build: { modulePreload: { resolveDependencies } } }
+export function preloadsFrom({
+  base,
+  build,
+  experimental,
+}: ResolvedConfig): 'root' | 'importer' | undefined {
+  if (!build.modulePreload) return undefined
+  return base === './' || base === '' || experimental.renderBuiltUrl ? 'importer' : 'root'
 }

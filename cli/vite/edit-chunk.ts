@@ -2,31 +2,31 @@
 import { posix } from 'node:path'
 import type MagicString from 'magic-string'
 import type { ChunkGraph } from './chunk-graph.js'
-import { importerMark, printAnnouncements } from './generated-catalogue.js'
+import { IMPORT_MARK, printAnnouncements } from './generated-catalogue.js'
 import type { Part } from './parts.js'
 
 /** One catalogue, divided among the chunks of one build. */
 export interface Division {
   global: string
   graph: ChunkGraph
+  /** The chunk that the catalogue is in. */
+  home: string
+  /** By the file name of its chunk. */
   parts: Map<string, Part>
-  /** The folder of the parts' files, within the output. */
-  folder: string
+  /** What the paths that Vite preloads start from: the output's root, or the importer. None is preloaded without. */
+  preloadsFrom?: 'root' | 'importer'
   /** React Router's entry for the browser, and its route modules, which it imports by address. */
   router?: { entry: string; routes: string[] }
 }
 
 const CHUNK_IMPORT = /\bimport\(\s*(?:\/\*[^]*?\*\/\s*)*(["'`])(\.[^"'`]+)\1\s*\)/g
 const ROUTE_IMPORT = /\bimport\(\s*(?:\/\*[^]*?\*\/\s*)*([\w$]+\.\w*[mM]odule)\s*\)/g
-/** Where Vite will put the list of what to preload for the `import()` before it. */
-const PRELOAD_LIST = /(["'`]?)__VITE_PRELOAD__\w*\1/g
+/** Vite's helper, up to the `import()` that it preloads for. */
+const PRELOAD =
+  /^(__vitePreload[\w$]*)\(\s*(async )?\(\)\s*=>\s*(\{\s*const\s*\{[^}]*\}\s*=\s*await\s*)?$/
 
 /** The parts that importing `target` needs, and that `importer` cannot count on having. */
-export function partsToLoad(
-  { graph, parts }: Division,
-  importer: string,
-  target: string,
-): string[] {
+function partsToLoad({ graph, parts }: Division, importer: string, target: string): string[] {
   const loaded = graph.loadedWith(importer)
   return [...graph.closureOf(target)].flatMap((chunk) =>
     loaded.has(chunk) ? [] : (parts.get(chunk)?.name ?? []),
@@ -34,63 +34,73 @@ export function partsToLoad(
 }
 
 /**
- * An `import()` waits for its messages, since a module may translate as soon as it runs. Both are
- * fetched at once all the same: the messages are asked for as Vite starts to preload the chunk.
+ * A function that starts to load some parts, and gives a `preload` whose import waits for them,
+ * since a module may translate as soon as it runs. Vite preloads nothing for a chunk that needs no
+ * other, so the chunk is added to its list, and is fetched meanwhile.
  */
-function awaitMessages(code: MagicString, chunk: string, division: Division): void {
-  const { original } = code
-  for (const { 0: call, 2: specifier, index } of original.matchAll(CHUNK_IMPORT)) {
-    const names = partsToLoad(division, chunk, posix.join(posix.dirname(chunk), specifier!))
-    if (!names.length) continue
-    const list = names.map((name) => `["${name}"]`).join(', ')
-    const load = `${printAnnouncements(division.global)}.push(${list})`
-    code.appendRight(index, `Promise.resolve(${load}).then(() => `)
-    code.prependLeft(index + call.length, ')')
-
-    PRELOAD_LIST.lastIndex = index
-    const preload = PRELOAD_LIST.exec(original)
-    if (!preload) continue
-    code.appendRight(preload.index, `(${load}, `).prependLeft(PRELOAD_LIST.lastIndex, ')')
-  }
+function printGate({ global, preloadsFrom }: Division, chunk: string): string {
+  const start = preloadsFrom === 'root' ? `${JSON.stringify(`${posix.dirname(chunk)}/`)} + ` : ''
+  return `\nfunction ${global}_gate(preload, path, parts = [path]) {
+  const loaded = Promise.all(parts.map((part) => ${printAnnouncements(global)}.push([part])));
+  return (load, list, base) =>
+    preload(() => loaded.then(load), ${preloadsFrom ? `[${start}path, ...list]` : 'list'}, base);
+}\n`
 }
 
-/** A function that preloads a route module by its address, and waits for its messages. */
-function printRouteLoader(
-  division: Division,
-  { entry, routes }: NonNullable<Division['router']>,
-): string {
+function gateImports(code: MagicString, chunk: string, division: Division): void {
+  const { original } = code
+  const gate = `${division.global}_gate`
+  let isGated = false
+  for (const { 0: call, 2: path = '', index } of original.matchAll(CHUNK_IMPORT)) {
+    const parts = partsToLoad(division, chunk, posix.join(posix.dirname(chunk), path))
+    if (!parts.length) continue
+    isGated = true
+    const args = JSON.stringify(parts.join() === path ? [path] : [path, parts]).slice(1, -1)
+    const start = original.lastIndexOf('__vitePreload', index)
+    const helper = PRELOAD.exec(original.slice(start, index))?.[1]
+    if (helper) code.appendRight(start, `${gate}(`).prependLeft(start + helper.length, `, ${args})`)
+    else {
+      code.appendRight(index, `${gate}((load) => load(), ${args})(() => `)
+      code.prependLeft(index + call.length, ', [])')
+    }
+  }
+  if (isGated) code.append(printGate(division, chunk))
+}
+
+/** A function that loads a route module's parts by its address, and preloads the module meanwhile. */
+function printRouteLoader(division: Division, entry: string, routes: string[]): string {
   const table = routes
     .map((route) => [posix.basename(route), partsToLoad(division, entry, route)] as const)
     .filter(([, names]) => names.length)
-  const announcements = printAnnouncements(division.global)
-  return `${announcements}.route = (href) => {
-  const parts = ${JSON.stringify(Object.fromEntries(table))}[href.split(/[?#]/)[0].split("/").pop()];
-  if (!parts) return;
-  const nonce = (document.querySelector("script[nonce]") || {}).nonce || "";
+  return `${printAnnouncements(division.global)}.loadRoute = (href) => {
+  const parts = ${JSON.stringify(Object.fromEntries(table))}[href.split(/[?#]/)[0].split("/").pop()] ?? [];
+  const nonce = document.querySelector("[nonce]")?.nonce ?? "";
   document.head.append(Object.assign(document.createElement("link"), { rel: "modulepreload", href, nonce }));
-  return globalThis.${division.global}.push(...parts.map((part) => [part]));
+  return Promise.all(parts.map((part) => ${division.global}.push([part])));
 };\n`
 }
 
-function awaitRouteMessages(code: MagicString, { global }: Division): void {
-  for (const { 0: call, 1: address, index } of code.original.matchAll(ROUTE_IMPORT)) {
-    code.appendRight(index, `Promise.resolve(globalThis.${global}.route(${address})).then(() => `)
+function gateRoutes(code: MagicString, { global }: Division): void {
+  for (const { 0: call, 1: href, index } of code.original.matchAll(ROUTE_IMPORT)) {
+    code.appendRight(
+      index,
+      `Promise.resolve(globalThis.${global}?.loadRoute?.(${href})).then(() => `,
+    )
     code.prependLeft(index + call.length, ')')
   }
 }
 
 export function editChunk(code: MagicString, chunk: string, division: Division): void {
-  const { global, parts, folder, router } = division
-  const mark = code.original.indexOf(importerMark(global))
-  if (mark >= 0) {
-    const way = posix.relative(posix.dirname(chunk), folder)
-    const start = JSON.stringify(`./${way && `${way}/`}`)
-    code.update(mark, mark + importerMark(global).length, `(name) => import(${start} + name)`)
-  }
+  const { global, graph, home, parts, router } = division
+  const mark = code.original.indexOf(global + IMPORT_MARK)
+  if (mark >= 0) code.update(mark, mark + (global + IMPORT_MARK).length, '(path) => import(path)')
 
-  awaitMessages(code, chunk, division)
-  if (router) awaitRouteMessages(code, division)
-  if (router?.entry === chunk) code.prepend(printRouteLoader(division, router))
+  gateImports(code, chunk, division)
+  if (router) gateRoutes(code, division)
+  if (router?.entry === chunk) code.prepend(printRouteLoader(division, chunk, router.routes))
   const part = parts.get(chunk)
-  if (part) code.prepend(`${printAnnouncements(global)}.push(["${part.name}", ${part.source}]);\n`)
+  if (!part) return
+  // Once the catalogue's chunk has run, the list is known to be there.
+  const list = graph.earlierThan(chunk).includes(home) ? global : printAnnouncements(global)
+  code.prepend(`${list}.push([${JSON.stringify(part.name)}, ${part.source}]);\n`)
 }

@@ -5,8 +5,8 @@ import { HEADER } from '../i18n/build/print-modules.js'
 
 export const CATALOGUE_ID = /\/generated\/index\.m?[jt]s$/
 
-/** Stands for the function that imports a part's file, until it is known where the chunk lies. */
-export const importerMark = (global: string): string => `${global}_import`
+/** Ends the name that stands for an `import()` until the chunks are made, so that Vite leaves it be. */
+export const IMPORT_MARK = '_import'
 
 export interface GeneratedCatalogue {
   sourceLocale: string
@@ -56,15 +56,15 @@ export function printSplitIndex(
   return `import { splitCatalogue } from ${JSON.stringify(runtime)}
 
 export const catalogue = splitCatalogue(
-  { format: 1, sourceLocale: ${JSON.stringify(sourceLocale)}, ${tables.join('')} },
+  { sourceLocale: ${JSON.stringify(sourceLocale)}, ${tables.join('')} },
   ${JSON.stringify([...messages.keys()].slice(1))},
   ${printAnnouncements(global)},
-  ${importerMark(global)},
+  ${global}${IMPORT_MARK},
 )
 `
 }
 
 /** The list by which chunks and the catalogue find each other, in whichever order they run. */
 export function printAnnouncements(global: string): string {
-  return `(globalThis.${global} || (globalThis.${global} = []))`
+  return `(globalThis.${global} ??= [])`
 }

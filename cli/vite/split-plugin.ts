@@ -6,7 +6,7 @@ import { isCode } from '../files/is-code.js'
 import { diskFiles } from '../files/disk.js'
 import { readManifest } from '../project/manifest.js'
 import { createIsAppModule, graphOf, pathOf } from './app-modules.js'
-import { canSplit, preloadLoneChunks } from './build-settings.js'
+import { canSplit, preloadsFrom } from './build-settings.js'
 import { ChunkGraph } from './chunk-graph.js'
 import { assertGroups, describeOpenUses, keysInGroup, keysOfChunk } from './chunk-keys.js'
 import type { Usage } from './chunk-keys.js'
@@ -16,7 +16,7 @@ import { readGenerated, type GeneratedCatalogue } from './generated-catalogue.js
 import { addSpelledKeys, findKeys } from './keys/find-keys.js'
 import { KeyIndex } from './keys/key-index.js'
 import { openModules } from './keys/modules.js'
-import { divide, shortHash } from './parts.js'
+import { divide, filesOf, shortHash, type Part } from './parts.js'
 
 /** Beside this file's own extension, so that it is found from `dist` and from source. */
 const RUNTIME = fileURLToPath(
@@ -43,7 +43,6 @@ export function splitPlugin(runtimeKeys: readonly string[] | undefined): Plugin 
   const isAppModule = createIsAppModule()
   const written = new Map<string, string>()
   const splits = new Map<string, Split>()
-  const withMessages = new Set<string>()
   let config: ResolvedConfig
   let divisions: Division[] | undefined
 
@@ -51,11 +50,15 @@ export function splitPlugin(runtimeKeys: readonly string[] | undefined): Plugin 
   const splitsHere = ({ environment }: Partial<Rolldown.PluginContext>): boolean =>
     environment?.config.consumer !== 'server' && canSplit(environment?.config ?? config)
 
+  const partsOf = (chunk: string): Part[] =>
+    divisions?.flatMap(({ parts }) => parts.get(chunk) ?? []) ?? []
+
   function divideAll(chunks: Chunks): Division[] {
     const graph = new ChunkGraph(chunks)
     const included = new Set(Object.values(chunks).flatMap(({ moduleIds }) => moduleIds))
     return [...splits].flatMap(([id, { catalogue, global, usage }]) => {
-      if (!usage || !included.has(id)) return []
+      const home = Object.values(chunks).find(({ moduleIds }) => moduleIds.includes(id))
+      if (!usage || !home) return []
       const open = usage.open.filter((use) => included.has(use.id))
       if (open.length && !runtimeKeys) {
         config.logger.warn(describeOpenUses(open, usage.index.keys.length, config.root))
@@ -63,8 +66,15 @@ export function splitPlugin(runtimeKeys: readonly string[] | undefined): Plugin 
       const keys = Object.values(chunks).map(
         (chunk) => [chunk.fileName, keysOfChunk(chunk, { ...usage, open })] as const,
       )
-      const parts = divide(catalogue, graph, new Map(keys))
-      return { global, graph, parts, folder: config.build.assetsDir, router: routerOf(chunks) }
+      const parts = divide(catalogue, home.fileName, graph, new Map(keys), splits.size > 1)
+      return {
+        global,
+        graph,
+        home: home.fileName,
+        parts,
+        preloadsFrom: preloadsFrom(config),
+        router: routerOf(chunks),
+      }
     })
   }
 
@@ -72,7 +82,6 @@ export function splitPlugin(runtimeKeys: readonly string[] | undefined): Plugin 
     name: 'funlens:split',
     apply: 'build',
     enforce: 'pre',
-    config: (given) => preloadLoneChunks(given, (file) => withMessages.has(file)),
     configResolved(resolved) {
       config = resolved
     },
@@ -87,7 +96,7 @@ export function splitPlugin(runtimeKeys: readonly string[] | undefined): Plugin 
         if (!catalogue) return undefined
         const app = readManifest(diskFiles(config.root))?.name ?? ''
         const place = relative(config.root, id).replaceAll('\\', '/')
-        const global = `funlens_${shortHash(`${app} ${place}`, 5)}`
+        const global = `fl_${shortHash(`${app} ${place}`, 4)}`
         splits.set(id, { catalogue, global })
         return { code: printSplitIndex(catalogue, RUNTIME, global), map: { mappings: '' } }
       },
@@ -127,17 +136,18 @@ export function splitPlugin(runtimeKeys: readonly string[] | undefined): Plugin 
         map: sourcemap ? code.generateMap({ hires: 'boundary' }) : null,
       }
     },
+    augmentChunkHash({ fileName }) {
+      return (
+        partsOf(fileName)
+          .map(({ hash }) => hash)
+          .join('') || undefined
+      )
+    },
     generateBundle(_options, bundle) {
-      for (const { parts, folder } of splitsHere(this) ? (divisions ?? []) : []) {
-        for (const chunk of Object.values(bundle)) {
-          const hasPart = chunk.type === 'chunk' && parts.has(chunk.preliminaryFileName)
-          if (hasPart) withMessages.add(chunk.fileName)
-        }
-        // Two chunks with the same messages share their files.
-        for (const [name, source] of new Map(
-          [...parts.values()].flatMap(({ files }) => [...files]),
-        )) {
-          this.emitFile({ type: 'asset', fileName: posix.join(folder, name), source })
+      for (const chunk of splitsHere(this) ? Object.values(bundle) : []) {
+        const parts = chunk.type === 'chunk' ? partsOf(chunk.preliminaryFileName) : []
+        for (const [fileName, source] of parts.flatMap((part) => filesOf(part, chunk.fileName))) {
+          this.emitFile({ type: 'asset', fileName, source })
         }
       }
     },

@@ -18,54 +18,56 @@ export interface SplitCatalogue extends AnyCatalogue {
   readonly split?: (catalogue: AnyCatalogue, options: TranslatorOptions) => Translators
 }
 
-/** An `import()` names a part that it is about to need, and the chunk adds the source messages. */
-export type Announcement = readonly [part: string, source?: CompiledMessages]
+/**
+ * An `import()` names a part that it is about to need, and the chunk adds the source messages. A
+ * part's name is the path of its files, up to the locale.
+ */
+export type Announcement = readonly [name: string, source?: CompiledMessages]
 
 /** A part's messages in one locale, in the order of the source's. `0` is one not translated. */
-export type PartFile = readonly (CompiledMessage | 0)[]
+type PartFile = readonly (CompiledMessage | 0)[]
 
 /** A global list. Chunks that run before the catalogue add to it, and later ones call the catalogue. */
-export interface Announcements extends Iterable<Announcement> {
-  push(...announcements: Announcement[]): unknown
+export interface Announcements extends Pick<Announcement[], 'map'> {
+  push(announcement: Announcement): unknown
 }
 
-const noMessages = (): Record<string, CompiledMessage> => Object.create(null) as never
+type Messages = Record<string, CompiledMessage>
 
 export function splitCatalogue(
-  head: Omit<AnyCatalogue, 'messages' | 'loaders'>,
+  head: Pick<AnyCatalogue, 'sourceLocale' | 'readers' | 'parents'>,
   locales: string[],
   announcements: Announcements,
-  importFile: (name: string) => Promise<{ default: PartFile }>,
-): SplitCatalogue {
-  const messages = noMessages()
+  importFile: (path: string) => Promise<{ default: PartFile }>,
+): Omit<SplitCatalogue, 'format'> {
+  const messages = Object.create(null) as Messages
   const d = createDictionary(messages)
   const cache = new Map<string, CatalogueTranslator>()
   /** Each announced part, and a promise that its files have loaded or failed. */
-  const parts = new Map<string, Promise<unknown>>()
-  const keysByPart = new Map<string, string[]>()
+  const parts: Record<string, Promise<unknown>> = {}
+  const sources: Record<string, CompiledMessages> = {}
   /** The locales that have been asked for. Each gets every part, so that its translators stay whole. */
-  const wanted = new Map<string, Record<string, CompiledMessage>>()
-  const files = new Map<string, PartFile>()
-  const failures = new Map<string, number>()
+  const wanted: Record<string, Messages> = {}
+  const files: Record<string, PartFile> = {}
   let options: TranslatorOptions = {}
+  let query = ''
   let hasGaps = false
 
   /** A file may come before or after the chunk that has its keys. */
   function fill(part: string, locale: string): void {
-    files.get(`${part}.${locale}.js`)?.forEach((message, i) => {
-      const key = keysByPart.get(part)?.[i]
-      if (message !== 0 && key !== undefined) wanted.get(locale)![key] = message
-    })
+    let i = 0
+    for (const key in sources[part]) {
+      const message = files[part + locale]?.[i++]
+      if (message) wanted[locale]![key] = message
+    }
   }
 
   async function load(part: string, locale: string): Promise<void> {
-    const name = `${part}.${locale}.js`
-    const failed = failures.get(name) ?? 0
     try {
-      // A browser remembers that an import failed, so another attempt needs another address.
-      files.set(name, (await importFile(failed ? `${name}?${failed}` : name)).default)
+      files[part + locale] ??= (await importFile(`${part}.${locale}.js${query}`)).default
     } catch (cause) {
-      failures.set(name, failed + 1)
+      // A browser remembers that an import failed, so another attempt needs another address.
+      query += '?'
       throw cause
     }
     fill(part, locale)
@@ -73,7 +75,7 @@ export function splitCatalogue(
 
   const loadWanted = (part: string): Promise<unknown> =>
     Promise.all(
-      [...wanted.keys()].map((locale) =>
+      Object.keys(wanted).map((locale) =>
         load(part, locale).catch((cause) => {
           hasGaps = true
           report(options, `the locale ${locale} did not load`, cause)
@@ -81,30 +83,28 @@ export function splitCatalogue(
       ),
     )
 
-  async function announce([part, source]: Announcement): Promise<unknown> {
+  function announce([part, source]: Announcement): Promise<unknown> {
     if (source) {
-      Object.assign(messages, source)
-      createDictionary(messages, d)
-      keysByPart.set(part, Object.keys(source))
-      for (const locale of wanted.keys()) fill(part, locale)
+      createDictionary(Object.assign(messages, (sources[part] = source)), d)
+      for (const locale in wanted) fill(part, locale)
     }
-    if (!parts.has(part)) parts.set(part, loadWanted(part))
-    return parts.get(part)
+    return (parts[part] ??= loadWanted(part))
   }
+  announcements.map((announcements.push = announce))
 
-  announcements.push = (...all) => Promise.all(all.map(announce))
-  announcements.push(...announcements)
-
-  const loaderOf = (locale: string) => async () => {
-    if (!wanted.has(locale)) wanted.set(locale, noMessages())
-    await Promise.all([...parts.keys()].map((part) => load(part, locale)))
-    return { messages: wanted.get(locale)! }
+  const loaders: Record<string, AnyCatalogue['loaders'][string]> = {}
+  for (const locale of locales) {
+    loaders[locale] = async () => {
+      wanted[locale] ??= Object.create(null) as Messages
+      await Promise.all(Object.keys(parts).map((part) => load(part, locale)))
+      return { messages: wanted[locale] }
+    }
   }
 
   return {
     ...head,
     messages,
-    loaders: Object.fromEntries(locales.map((locale) => [locale, loaderOf(locale)])),
+    loaders,
     split(catalogue, given) {
       const translators = createTranslators(catalogue, (options = given), d, cache)
       return {
@@ -112,7 +112,7 @@ export function splitCatalogue(
         get(tag, retry) {
           if (!retry || !hasGaps) return translators.get(tag, retry)
           hasGaps = false
-          return Promise.all([...parts.keys()].map(loadWanted)).then(() => {
+          return Promise.all(Object.keys(parts).map(loadWanted)).then(() => {
             // A translator remembers the messages that it has fallen back to.
             cache.clear()
             return translators.get(tag, retry)

@@ -108,12 +108,22 @@ describe('a built app', () => {
       'src/app.js': main,
     })
     const output = { chunkFileNames: 'js/deep/[name].js' }
-    const built = await buildApp(app, { assetsDir: 'static', output })
+    const built = await buildApp(app, { output })
     const script = `const { i18n, home, openCart } = await app.start()
       await i18n.setLocale('de')
       return [home(), (await openCart()).atLoad]`
     expect(await built.run(script)).toEqual(['de:home', 'de:cart.title'])
   })
+
+  it.each([{}, { chunkFileNames: '[name].js' }])(
+    'names a file anew when it changes, with %j',
+    async (output) => {
+      const app = shop()
+      const before = (await buildApp(app, { output })).holding('de:cart.title')
+      app.write({ 'src/i18n/locales/de.json': { ...catalogues.de, 'cart.hint': 'Neu' } })
+      expect((await buildApp(app, { output })).holding('de:cart.title')).not.toEqual(before)
+    },
+  )
 
   it('keeps odd keys and texts as they are', async () => {
     const keys = ['2', '1', '__proto__', 'constructor', 'a', 'a.b', 'It\'s "so" `${x}` \\ \u2028']

@@ -19,8 +19,12 @@ export interface Division {
   router?: { entry: string; routes: string[] }
 }
 
-const CHUNK_IMPORT = /\bimport\(\s*(?:\/\*[^]*?\*\/\s*)*(["'`])(\.[^"'`]+)\1\s*\)/g
-const ROUTE_IMPORT = /\bimport\(\s*(?:\/\*[^]*?\*\/\s*)*([\w$]+\.\w*[mM]odule)\s*\)/g
+/** Matches an `import()` of this argument, which may have comments before it. */
+const importOf = ({ source }: RegExp): RegExp =>
+  new RegExp(String.raw`\bimport\(\s*(?:/\*(?:(?!\*/)[^])*\*/\s*)*${source}\s*\)`, 'g')
+
+const CHUNK_IMPORT = importOf(/(["'`])(\.[^"'`]+)\1/)
+const ROUTE_IMPORT = importOf(/([\w$]+\.\w*[mM]odule)/)
 /** Vite's helper, up to the `import()` that it preloads for. */
 const PRELOAD =
   /^(__vitePreload[\w$]*)\(\s*(async )?\(\)\s*=>\s*(\{\s*const\s*\{[^}]*\}\s*=\s*await\s*)?$/

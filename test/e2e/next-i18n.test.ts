@@ -1,4 +1,5 @@
 import { rmSync } from 'node:fs'
+import type { Page } from 'playwright-core'
 import { beforeAll, describe, expect, it } from 'vitest'
 import { makeApp, type App } from './support/app.js'
 import { newContext, openPage, screenshot, takeConsoleNoise } from './support/browser.js'
@@ -19,6 +20,14 @@ async function visit(url: string, locale: string) {
   const page = await openPage(url, await newContext({ locale, timezoneId: 'Asia/Tokyo' }))
   await page.waitForSelector('body[data-hydrated]')
   return page
+}
+
+async function scriptsOf(page: Page) {
+  const urls = await page.evaluate(() =>
+    performance.getEntriesByType('resource').map(({ name }) => name),
+  )
+  const scripts = urls.filter((name) => name.includes('.js'))
+  return (await Promise.all(scripts.map(async (name) => (await fetch(name)).text()))).join('')
 }
 
 describe('a built Next.js app', () => {
@@ -74,17 +83,19 @@ describe('a built Next.js app', () => {
 
   it('sends a browser only its own locale, and no parser', async () => {
     const page = await visit(url, 'de-DE')
-    const urls = await page.evaluate(() =>
-      performance.getEntriesByType('resource').map(({ name }) => name),
-    )
-    const scripts = urls.filter((name) => name.includes('.js'))
-    const code = (await Promise.all(scripts.map(async (name) => (await fetch(name)).text()))).join(
-      '',
-    )
+    const code = await scriptsOf(page)
 
     expect(code).toContain('Warenkorb')
     expect(code).not.toContain('سلتك')
     expect(code).not.toContain('MALFORMED_ARGUMENT')
+  })
+
+  it('sends only the picked messages, in one language, below a MessagesProvider', async () => {
+    const page = await visit(new URL('/picked/de', url).href, 'de-DE')
+    await page.click('#items')
+    await expect.poll(() => page.textContent('#items')).toBe('2 Waren')
+    expect(await page.getAttribute('#items', 'title')).toBe('English')
+    expect((await page.content()) + (await scriptsOf(page))).not.toMatch(/Warenkorb|Your basket/)
   })
 })
 

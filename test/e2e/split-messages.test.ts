@@ -111,6 +111,7 @@ describe.each(MAJORS)('on Vite %i', (major) => {
       'tsconfig.json': JSON.stringify({
         compilerOptions: { jsx: 'react-jsx', moduleResolution: 'bundler', module: 'esnext' },
       }),
+      'funlens.config.json': JSON.stringify({ i18n: 'src/i18n' }),
       'index.html': '<div id="root"></div><script type="module" src="/src/main.tsx"></script>',
       'vite.config.ts': `export default { base: '${base}', worker: { format: 'es' } }\n`,
       ...catalogues('src'),

@@ -8,15 +8,21 @@ import type { Browser } from 'playwright-core'
 
 const TYPES: Record<string, string> = { '.js': 'text/javascript', '.html': 'text/html' }
 
+/** Finds the file for an address in a built app, which opens at `page`. */
+export const filesIn =
+  (dist: string, page = 'index.html') =>
+  (url: string): string =>
+    join(dist, url === '/' ? page : url.replace(/\?.*/, ''))
+
 /** The gzipped bytes that Chromium fetches for a built app's first page, which must show `expected`. */
 export async function fetchedBytes(
   browser: Browser,
-  dist: string,
+  fileAt: (url: string) => string,
   expected: string[],
 ): Promise<number> {
   let bytes = 0
   const server = createServer(({ url }, response) => {
-    const path = join(dist, url === '/' ? 'index.html' : url!)
+    const path = fileAt(url!)
     if (!existsSync(path)) return void response.writeHead(204).end()
     const body = gzipSync(readFileSync(path), { level: 9 })
     bytes += body.length

@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url'
 import { launchBrowser } from '../../harness/browser.js'
 import type { Sampler, Suite, Work } from '../../harness/suite.js'
 import type { App, makeApp } from './app.js'
-import { fetchedBytes } from './fetched-bytes.js'
+import { fetchedBytes, filesIn } from './fetched-bytes.js'
 
 type Name = Parameters<typeof makeApp>[0]
 
@@ -16,6 +16,8 @@ export default async function open(): Promise<Suite> {
     stdio: 'inherit',
   })
   const { makeApp } = await import('./app.js')
+  const { makeNextApp } = await import('./next-app.js')
+  let next: ReturnType<typeof makeNextApp> | undefined
   const browser = await launchBrowser()
   const apps = new Map<string, App>()
   const totals = new Map<App, Promise<number>>()
@@ -32,7 +34,7 @@ export default async function open(): Promise<Suite> {
 
   /** Bytes do not vary, so each app is visited once however many rounds there are. */
   function totalOf(app: App): Promise<number> {
-    if (!totals.has(app)) totals.set(app, fetchedBytes(browser, app.dist, app.expected))
+    if (!totals.has(app)) totals.set(app, fetchedBytes(browser, filesIn(app.dist), app.expected))
     return totals.get(app)!
   }
 
@@ -78,12 +80,32 @@ export default async function open(): Promise<Suite> {
     }
   }
 
+  const nextBytes =
+    (way: 'whole' | 'picked'): Sampler =>
+    async () => {
+      const { dist, expected } = (next ??= makeNextApp(KEYS, 12))
+      const totalOf = (page: string): Promise<number> =>
+        fetchedBytes(
+          browser,
+          filesIn(dist, `${page}.html`),
+          page === 'none' ? expected.map(() => '') : expected,
+        )
+      return (await totalOf(way)) - (await totalOf('none'))
+    }
+
   return {
+    rounds: 3,
     works: [
       page(KEYS, 12, PEERS),
       page(KEYS, 40, PEERS),
       // Paraglide's bytes do not depend on the other keys, and its build of this many takes minutes.
       page(KEYS * 10, 12, ['lingui', 'i18next']),
+      {
+        name: 'bytes of a Client Component in Next.js',
+        unit: 'bytes',
+        contenders: { MessagesProvider: nextBytes('picked'), LocaleProvider: nextBytes('whole') },
+        targets: [],
+      },
       building('build, with a script that is `vite build`', (app, hasPlugin) => {
         if (hasPlugin) app.clearCache()
         else app.compileCatalogues()
@@ -98,6 +120,7 @@ export default async function open(): Promise<Suite> {
     async close() {
       await browser.close()
       for (const app of apps.values()) app.remove()
+      next?.remove()
     },
   }
 }

@@ -1,6 +1,6 @@
 /** Made-up messages with the lengths of an app's, which compress about as real ones do. */
 
-export const LOCALES =
+const LOCALES =
   'en de fr es it pt nl pl ru ja zh ar bg ca cs da el et fa fi he hi hr hu id ko lt lv ms nb ro sk sl sr sv th tr uk vi sw'.split(
     ' ',
   )
@@ -50,7 +50,7 @@ function wordsOf(locale: string, random: () => number): string[] {
 }
 
 /** Of ten messages, seven are plain, two have a placeholder and one is a plural. */
-export function messagesOf(locale: string, groups: number[]): Message[] {
+function messagesOf(locale: string, groups: number[]): Message[] {
   const random = randomFrom(LOCALES.indexOf(locale) + 1)
   const words = wordsOf(locale, random)
   const naming = randomFrom(99)
@@ -72,3 +72,21 @@ export function messagesOf(locale: string, groups: number[]): Message[] {
     }),
   )
 }
+
+export const PAGES = 30
+const FIRST_PAGE = 20
+
+/** Each locale's messages, with a group for each page. The first page has 20, and the others share the rest. */
+export function cataloguesOf(keys: number, locales: number): Map<string, Message[]> {
+  const groups = Array.from({ length: PAGES }, (_, i) =>
+    i ? Math.floor((keys - FIRST_PAGE + i - 1) / (PAGES - 1)) : FIRST_PAGE,
+  )
+  return new Map(LOCALES.slice(0, locales).map((tag) => [tag, messagesOf(tag, groups)]))
+}
+
+/** The code of the values that a page gives a message, where `count` is 3. */
+export const valuesOf = ({ texts }: Message): string =>
+  texts[1] ? '{ count }' : texts[0].includes('{') ? "{ name: 'Ann' }" : ''
+
+export const shownOf = ({ texts }: Message): string =>
+  texts.at(-1)!.replace('{count}', '3').replace('{name}', 'Ann')

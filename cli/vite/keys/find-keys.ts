@@ -65,6 +65,10 @@ export async function findKeys(modules: Modules, index: KeyIndex): Promise<KeyUs
   return uses
 }
 
+/** An app that has moved from i18next may still write `cart.title` as `cart:title`. */
+const withDot = (text: string): string => text.replace(':', '.')
+const spellings = (text: string): string[] => (text.includes(':') ? [text, withDot(text)] : [text])
+
 /** Adds the keys that a module's templates and sums could spell, wherever those are handed to. */
 export function addSpelledKeys(modules: Modules, index: KeyIndex, { keys }: KeyUses): void {
   for (const id of modules.ids) {
@@ -72,7 +76,7 @@ export function addSpelledKeys(modules: Modules, index: KeyIndex, { keys }: KeyU
     const spelled = (module?.nodes('TemplateLiteral', 'BinaryExpression') ?? [])
       .map(fixedTexts)
       .filter((texts) => /\p{L}/u.test(texts.join('')))
-      .flatMap((texts) => index.matching(texts))
+      .flatMap((texts) => [texts, texts.map(withDot)].flatMap((one) => index.matching(one)))
     if (spelled.length) keys.set(id, new Set([...(keys.get(id) ?? []), ...spelled]))
   }
 }
@@ -84,7 +88,10 @@ export function addSpelledKeys(modules: Modules, index: KeyIndex, { keys }: KeyU
 export function quotedKeys(code: string, index: KeyIndex): string[] {
   const plain = code.replace(/\\u([\da-f]{4})|\\x([\da-f]{2})|\\([^])/gi, unescape)
   const simple = ['"', "'", '`'].flatMap((quote) =>
-    plain.split(quote).filter((text) => index.has(text)),
+    plain
+      .split(quote)
+      .flatMap(spellings)
+      .filter((text) => index.has(text)),
   )
   return [...simple, ...index.keys.filter((key) => /["'`]/.test(key) && plain.includes(key))]
 }

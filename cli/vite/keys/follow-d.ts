@@ -49,7 +49,14 @@ export function followD(module: Module, index: KeyIndex): Reads {
     else if (isCast(parent)) follow(here(parent), origin)
     else if (name !== undefined) follow(here(parent), step(origin, name))
     else if (parent.type === 'VariableDeclarator') bind(here(parent.id), origin)
-    else if (!isDependencyList(here(parent))) takeAll(place, origin)
+    else if (!isDependencyList(here(parent)) && !keepsItsName(parent, origin))
+      takeAll(place, origin)
+  }
+
+  /** All of `d`, handed on as `{ d }` or `d={d}`, is found again by that name where it is read. */
+  function keepsItsName(parent: Node, { entries }: Origin): boolean {
+    const member = parent.type === 'JSXExpressionContainer' ? parentOf(here(parent))! : parent
+    return !isMember(member) && nameOf(member) === 'd' && entries.includes(index.root)
   }
 
   function bind(pattern: Place, origin: Origin): void {

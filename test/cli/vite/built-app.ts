@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process'
 import { readdirSync } from 'node:fs'
 import { promisify } from 'node:util'
 import { build, createLogger } from 'vite'
-import funlens from '../../../cli/vite/index.js'
+import { createPlugins } from '../../../cli/vite/plugins.js'
 import { checkout, makeFolder } from '../support/projects.js'
 
 /** Texts that name their locale and key, such as `de:home`, so that a test can look for them. */
@@ -42,7 +42,7 @@ export async function buildApp(app, { options, ...settings } = {}) {
     logLevel: 'warn',
     customLogger: { ...createLogger('silent'), warn: (text) => warnings.push(text) },
     resolve: { alias },
-    plugins: [funlens(options)],
+    plugins: [createPlugins(options)],
     build: {
       modulePreload: false,
       ...settings,

@@ -2,7 +2,7 @@ import { statSync } from 'node:fs'
 import { createLogger, createServer } from 'vite'
 import { expect, it, onTestFinished, vi } from 'vitest'
 import { planBuild } from '../../../cli/i18n/build/generate.js'
-import funlens from '../../../cli/vite/index.js'
+import { createPlugins } from '../../../cli/vite/plugins.js'
 import { runCli } from '../support/projects.js'
 import { alias, buildApp, translatedApp } from './built-app.js'
 
@@ -40,7 +40,7 @@ it('the dev server builds at the start and at each save, and outlives a mistake'
     customLogger: { ...createLogger('silent'), error: (text) => errors.push(text) },
     resolve: { alias },
     server: { middlewareMode: true, ws: false },
-    plugins: [funlens()],
+    plugins: [createPlugins()],
   })
   onTestFinished(() => server.close())
   const slowly = { timeout: 20_000 }

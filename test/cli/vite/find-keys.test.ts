@@ -73,6 +73,10 @@ describe('a module needs just the keys that it can use', () => {
     ],
     [`${HOOK} const columns = (say) => [say('ok')]; useMemo(() => columns(t), [t, d])`, 'ok'],
     [`const useSay = () => useTranslator().t; const say = useSay(); say('ok')`, 'ok'],
+    [
+      `const useText = () => { ${HOOK} return { t, d } }; const { t, d } = useText(); t(d.ok)`,
+      'ok',
+    ],
     [`todos.map((t) => save(t)); const t = setTimeout(run); clearTimeout(t)`, ''],
     [`const Icon = ({ d }) => <path d={d} />; draw(shape.d)`, ''],
     [`${HOOK} t({ en: 'Inline', de: 'Im Code' })`, ''],
@@ -162,7 +166,14 @@ describe('across modules', () => {
 })
 
 it("finds the keys that stand in a chunk's code, however they are quoted", () => {
-  const sentences = new KeyIndex({ ok: 1, "Don't": 1, 'Say "hi"': 1, Grüße: 1, absent: 1 })
-  const code = String.raw`/'/.test(a) ? 'ok' : f('Don\'t', "Say \"hi\"", "Gr\u00fc\xdfe", absent)`
-  expect(quotedKeys(code, sentences).sort()).toEqual(["Don't", 'Grüße', 'Say "hi"', 'ok'])
+  const sentences = new KeyIndex({
+    ok: 1,
+    "Don't": 1,
+    'Say "hi"': 1,
+    Grüße: 1,
+    'a.b': 1,
+    absent: 1,
+  })
+  const code = String.raw`/'/.test(a) ? 'ok' : f('Don\'t', "Say \"hi\"", "Gr\u00fc\xdfe", "a:b", absent)`
+  expect(quotedKeys(code, sentences).sort()).toEqual(["Don't", 'Grüße', 'Say "hi"', 'a.b', 'ok'])
 })

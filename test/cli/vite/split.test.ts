@@ -2,7 +2,7 @@ import { SourceMap } from 'node:module'
 import { symlinkSync } from 'node:fs'
 import { describe, expect, it } from 'vitest'
 import { ChunkGraph } from '../../../cli/vite/chunk-graph.js'
-import funlens from '../../../cli/vite/index.js'
+import { createPlugins } from '../../../cli/vite/plugins.js'
 import { buildApp, texts, translatedApp } from './built-app.js'
 
 const KEYS = ['home', 'cart.title', 'cart.hint', 'cart.new', 'errors.gone', 'unused']
@@ -213,8 +213,8 @@ describe('a key that is known only at run time', () => {
   })
 
   it('refuses a misspelled option or group', async () => {
-    expect(() => funlens({ runTimeKeys: [] })).toThrow('"runTimeKeys" is no option')
-    expect(() => funlens({ runtimeKeys: 'errors' })).toThrow('a list of groups or keys')
+    expect(() => createPlugins({ runTimeKeys: [] })).toThrow('"runTimeKeys" is no option')
+    expect(() => createPlugins({ runtimeKeys: 'errors' })).toThrow('a list of groups or keys')
     await expect(buildApp(shop(), { options: { runtimeKeys: ['erors'] } })).rejects.toThrow(
       'Did you mean "errors"?',
     )

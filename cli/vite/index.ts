@@ -1,1 +1,0 @@
-export { funlens as default, type FunlensOptions } from './plugin.js'

@@ -90,7 +90,7 @@ export function splitCatalogue(
     }
     return (parts[part] ??= loadWanted(part))
   }
-  announcements.map((announcements.push = announce))
+  void announcements.map((announcements.push = announce))
 
   const loaders: Record<string, AnyCatalogue['loaders'][string]> = {}
   for (const locale of locales) {

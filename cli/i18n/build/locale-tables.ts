@@ -56,6 +56,13 @@ function rulesOfLanguage(language: string, locales: string[], offered: Intl.Loca
   return scripts.flatMap((script) => rulesOfScript(`${language}-${script}`, regions, rivals))
 }
 
+/** Matches the tags that start as any of these do. A hyphen that all end in is written once. */
+function anyOf(patterns: string[]): RegExp {
+  const end = patterns.every((pattern) => pattern.endsWith('-')) ? '-' : ''
+  const starts = end ? patterns.map((pattern) => pattern.slice(0, -1)) : patterns
+  return new RegExp(starts.length > 1 ? `^(${starts.join('|')})${end}` : `^${patterns[0]}`)
+}
+
 /** `locales` has the source locale first. */
 export function localeTables(locales: string[]): LocaleTables {
   const offered = locales.map((locale) => new Intl.Locale(locale).maximize())
@@ -68,7 +75,7 @@ export function localeTables(locales: string[]): LocaleTables {
   const tables: LocaleTables = { readers: {}, parents: {} }
   for (const locale of locales) {
     const patterns = rules.filter(([served]) => served === locale).map(([, pattern]) => pattern)
-    if (patterns.length) tables.readers[locale] = new RegExp(`^(${patterns.join('|')})`)
+    if (patterns.length) tables.readers[locale] = anyOf(patterns)
 
     const chain = parentChain(locale, locales)
     const isPlain = chain.join() === fallbackChain(locale, locales).join()

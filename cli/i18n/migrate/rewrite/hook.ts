@@ -122,7 +122,7 @@ export class Hook {
       if (moves) this.#declared.set(part, variable.name)
       if (!left.length) {
         module.release(variable, ...uses.map(({ use }) => use))
-        for (const use of part === 't' ? [] : dependencies) this.#removeDependency(use)
+        for (const use of part === 't' ? [] : dependencies) this.#replaceDependency(use)
         continue
       }
       const name = moves
@@ -172,11 +172,19 @@ export class Hook {
     module.replace(init!, module.codeOf(init!) + (isAlone ? between + whole : `, ${declaration}`))
   }
 
-  /** funlens's `i18n` is a module's constant, which no hook depends on. */
-  #removeDependency(use: Node): void {
-    const list = this.#module.tree.parentOf(use)
+  /**
+   * Newer releases of react-i18next give a new `i18n` for each language, and funlens's is a constant.
+   * So `locale` takes its place, but not where the hook itself switches, which it would then undo.
+   */
+  #replaceDependency(use: Node): void {
+    const module = this.#module
+    const [list, call] = module.tree.ancestorsOf(use)
+    const isSpare =
+      /\.changeLanguage\b/.test(module.codeOf(call!)) ||
+      /\.(language|resolvedLanguage)\b/.test(module.codeOf(list!))
+    if (!isSpare) return module.replace(use, this.declare('locale'))
     const items =
       list?.type === 'ArrayExpression' ? list.elements.filter((one) => one !== null) : []
-    removeItems(this.#module, items, new Set([use]))
+    removeItems(module, items, new Set([use]))
   }
 }

@@ -1,13 +1,12 @@
 import { CliError } from '../../../errors.js'
 import type { Plan } from '../../../project/plan.js'
 import { dependsOn } from '../../../project/manifest.js'
-import { openFolder } from '../../catalogue/folder.js'
-import { toLocale } from '../../locale-tag.js'
 import { forEachSource } from '../../rewrite/each-source.js'
 import { isTestOrStory } from '../../rewrite/find-sources.js'
 import { SyntaxTree } from '../../rewrite/syntax-tree.js'
 import { importsOf } from '../syntax.js'
 import { surveyHanded, type Need } from './handed.js'
+import { findOddTag } from './odd-tag.js'
 import { lostFormats, readResources, tagsIn, type ResourceFile } from './resource-files.js'
 import { readOptions, settle, type Options, type Settings } from './settings.js'
 import { initCallsOf, instanceExportsOf } from './setup.js'
@@ -57,13 +56,6 @@ function settingsOf(plan: Plan, inits: Init[], given: Options | undefined): Sett
   )
 }
 
-function oddTagAmong(plan: Plan, written: string[], { lowersTags }: Settings): string | undefined {
-  const locales = [...openFolder(plan).files.keys()]
-  const lowered = lowersTags ? locales.map((locale) => locale.toLowerCase()) : []
-  const isOdd = (tag: string): boolean => !locales.includes(tag) && locales.includes(toLocale(tag)!)
-  return [...lowered, ...written].find(isOdd)
-}
-
 /** Reads every file, also those outside `chosen`, as they may be handed a `t` from one inside. */
 export function surveyProject(
   plan: Plan,
@@ -71,7 +63,8 @@ export function surveyProject(
   given: Options | undefined,
 ): Survey {
   const resources = readResources(plan)
-  const tags = resources.flatMap(({ path }) => tagsIn(path))
+  const inPaths = resources.flatMap(({ path }) => tagsIn(path))
+  const inSetup: string[] = []
   const lost = lostFormats(resources)
   const inits: Init[] = []
   const setups: string[] = []
@@ -106,11 +99,11 @@ export function surveyProject(
     }
     if (!calls.length) return
     setups.push(path)
-    tags.push(...tagsIn(text.match(/(['"`])[\w-]+\1/g)?.join(' ') ?? ''))
+    inSetup.push(...tagsIn(text.match(/(['"`])[\w-]+\1/g)?.join(' ') ?? ''))
   })
 
   const settings = settingsOf(plan, inits, given)
-  const oddTag = oddTagAmong(plan, tags, settings)
+  const oddTag = findOddTag(plan, all, { inSetup, inPaths, areLowered: settings.lowersTags })
   const holds = { escaping: settings.escapesValues, spelling: oddTag !== undefined }
   return {
     settings,

@@ -33,7 +33,7 @@ it('leaves an app that renders what i18next did in every language, and that comp
   expect(before.pages[2]).toContain('1 товар,3 товара,5 товаров')
 
   const { stdout } = await succeed(project, 'i18n', 'migrate')
-  expect(stdout).toMatch(/Rewrote 79 of 82 places that use i18next.\n +40 {2}call the typed t\n/)
+  expect(stdout).toMatch(/Rewrote 80 of 83 places that use i18next.\n +40 {2}call the typed t\n/)
   expect(stdout.match(/^src\/\S+:\d+ {2}.{20}/gm)).toEqual([
     "src/HalfWay.tsx:9  t('steps', { returnO",
     "src/HalfWay.tsx:12  i18n.getFixedT('en',",

@@ -113,6 +113,13 @@ it('leaves the language to i18next where the app spells tags its own way', async
   expect(Object.values(reasonsOf(project))).toEqual(
     Array(2).fill(expect.stringContaining('"pt_BR"')),
   )
+
+  project.write({
+    'src/all.js':
+      "import pt from '../locales/pt_BR/translation.json'\nexport default { 'pt-BR': pt }",
+  })
+  await succeed(project, 'i18n', 'migrate')
+  expect(project.read('src/Page.jsx')).toContain('i18n.setLocale(name)')
 })
 
 it('lists mocks, require, and a file that it cannot parse', async () => {

@@ -4,9 +4,9 @@
 const ADDRESS =
   /^(\w+:\/\/\S*|\.{0,2}(\/[\w.-]+){2,}|#[\da-fA-F]{3,8}|@[\w/-]+|\S+@\S+\.\w+|[\w-]*(\.[a-z][a-z\d-]+)+(\/\S*)?)$/
 
-/** Whether there is anything to translate. One letter is a unit or a sign, unless it is a word. */
+/** Whether there is anything to translate. One letter is a sign, unless it is a word or a label. */
 export function hasWords(text: string): boolean {
-  const hasWord = /\p{L}\p{M}*['’./]?\p{L}|\p{sc=Han}|\p{sc=Hangul}/u.test(text)
+  const hasWord = /\p{L}\p{M}*['’./]?\p{L}|\p{Lu}:|\p{sc=Han}|\p{sc=Hangul}/u.test(text)
   return hasWord && !ADDRESS.test(text.trim())
 }
 

@@ -134,6 +134,7 @@ describe('what is text', () => {
     [`<p>It's {'{braced}'} &amp; &lt;b&gt;</p>`, ["It's '{'braced'}' & '<'b>"]],
     ['<p translate="no"><i translate="yes">Hello</i></p>', ['Hello']],
     ['<p>保存</p>', ['保存']],
+    ['<p>Q: {props.question}</p>', ['Q: {question}']],
     ['<a>{props.icon} Save</a>', ['Save']],
     ['<Select noOptionsMessage={() => "No options"} />', ['No options']],
     ['<p>{!props.a && "One"}{!props.b && "Two"}</p>', ['One', 'Two']],

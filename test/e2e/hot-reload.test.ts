@@ -106,4 +106,17 @@ describe.each([
     await shows('greeting', 'Welcome, Ada')
     expect(await notes()).toMatchObject({ visit: 'first' })
   })
+
+  it('the inspector has the newest of each, once, and steps back in it', async () => {
+    await page.getByLabel('Open the inspector').click()
+    await expect
+      .poll(async () => (await page.locator('.subjects small').allTextContents()).join())
+      .toBe('store,store,store,hook "Ada"')
+    await page.getByLabel('Step back').click()
+    await shows('saved', '{"clicks":[1],"unit":"g"}')
+    await page.getByRole('tab', { name: 'Translations' }).click()
+    expect(await page.locator('.subjects').count()).toBe(0)
+    await page.getByRole('button', { name: 'en', exact: true }).click()
+    await shows('title', 'Basket')
+  })
 })

@@ -1,4 +1,5 @@
 'use client'
+import { Inspector } from 'funlens/inspector'
 import { SharedHooksRoot, StoreProvider, useStore, useValue } from 'funlens/react'
 import { i18n, useTranslator } from '../i18n'
 import { providedStore, savedStore, sharedStore } from './counters'
@@ -36,6 +37,7 @@ export default function Page() {
         <Texts />
         <p id="revision">{revision}</p>
       </StoreProvider>
+      <Inspector />
     </SharedHooksRoot>
   )
 }

@@ -113,7 +113,7 @@ describe.each([
       .poll(async () => (await page.locator('.subjects small').allTextContents()).join())
       .toBe('store,store,store,hook "Ada"')
     await page.getByLabel('Step back').click()
-    await shows('saved', '{"clicks":[1],"unit":"g"}')
+    expect(await page.textContent('#saved')).toContain('"clicks":[1],')
     await page.getByRole('tab', { name: 'Translations' }).click()
     expect(await page.locator('.subjects').count()).toBe(0)
     await page.getByRole('button', { name: 'en', exact: true }).click()

@@ -35,18 +35,18 @@ async function onPage(
 
 const run = (name: WorkName) => (page: Page) => page.evaluate<number>(`works.${name}()`)
 
-/** The processor time of the page's main thread, with layout and painting, for each write of a stream. */
-async function busyTime(page: Page): Promise<number> {
+/** The processor time of the page's main thread, with layout and painting, in seconds times `scale`. */
+const busyTime = (name: WorkName, scale: number) => async (page: Page) => {
   const session = await page.context().newCDPSession(page)
-  await session.send('Performance.enable', { timeDomain: 'threadTicks' })
-  const busy = async (): Promise<number> =>
-    (await session.send('Performance.getMetrics')).metrics.find(
-      ({ name }) => name === 'TaskDuration',
-    )!.value
-  await page.evaluate('works.stream()')
+  await session.send('Performance.enable')
+  async function busy(): Promise<number> {
+    const { metrics } = await session.send('Performance.getMetrics')
+    return metrics.find((metric) => metric.name === 'ThreadTime')!.value
+  }
+  await run(name)(page)
   const before = await busy()
-  await page.evaluate('works.stream()')
-  return (((await busy()) - before) * 1000) / 50
+  await run(name)(page)
+  return ((await busy()) - before) * scale
 }
 
 export default async function (): Promise<Suite> {
@@ -74,8 +74,13 @@ export default async function (): Promise<Suite> {
   return {
     rounds: 3,
     works: [
-      work('write one field', 'ns', MODES, run('write')),
-      work('write a field that is on screen, 50 times a second', 'ms', MODES, busyTime),
+      work('write one field', 'ns', MODES, busyTime('write', 1e9 / 50_000)),
+      work(
+        'write a field that is on screen, 50 times a second',
+        'ms',
+        MODES,
+        busyTime('stream', 1e3 / 50),
+      ),
       work('replace every row', 'ms', ['absent', 'closed'], run('replace')),
       work('open the panel', 'ms', ['open'], run('reopen')),
       work('search for the last row', 'ms', ['open'], run('search')),

@@ -5,7 +5,7 @@ import { Value } from 'funlens/react'
 import { flushSync } from 'react-dom'
 import { createRoot } from 'react-dom/client'
 import { median } from '../../harness/measure.js'
-import { time, typeInto } from '../../harness/page.js'
+import { typeInto } from '../../harness/page.js'
 
 export type Mode = 'absent' | 'closed' | 'open'
 
@@ -50,11 +50,10 @@ const works = {
     }
   },
 
-  /** In nanoseconds, to rows that nothing renders. */
-  async write(): Promise<number> {
+  /** Writes to 500 rows that nothing renders, 100 times each. */
+  write(): void {
     const handles = Array.from({ length: 500 }, (_, i) => countOf(i + 1))
-    const each = await time(20, async () => handles.forEach((handle) => handle.set(++serial)))
-    return (each / handles.length) * 1e6
+    for (let round = 0; round < 100; round++) for (const handle of handles) handle.set(++serial)
   },
 
   /** Writes the row that is on screen 50 times, over about a second. */
@@ -98,6 +97,6 @@ const works = {
   },
 }
 
-export type WorkName = Exclude<keyof typeof works, 'open' | 'stream'>
+export type WorkName = Exclude<keyof typeof works, 'open'>
 
 Object.assign(window, { works })

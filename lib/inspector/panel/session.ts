@@ -1,4 +1,5 @@
 import { useEffect, useReducer } from 'react'
+import { flushSync } from 'react-dom'
 import type { TimeTravel } from '../past/time-travel.js'
 import type { Recorder } from '../recording/recorder.js'
 
@@ -12,6 +13,8 @@ export interface Session {
 
 /** However fast the app writes, the panel renders no more often than this. */
 const REFRESH_MS = 100
+/** With much unfolded, it waits this many times as long as its last render took. */
+const REST_PER_RENDER = 20
 /** No write tells of a save that has ended, or of a component that has subscribed. */
 const IDLE_REFRESH_MS = 500
 
@@ -21,12 +24,15 @@ export function useSession(recorder: Recorder, travel: TimeTravel): Session {
   useEffect(() => {
     let seen = recorder.revision
     let waited = 0
+    let rest = 0
     const timer = setInterval(() => {
       waited += REFRESH_MS
-      if (seen === recorder.revision && waited < IDLE_REFRESH_MS) return
+      if (waited < (seen === recorder.revision ? IDLE_REFRESH_MS : rest)) return
       seen = recorder.revision
       waited = 0
-      refresh()
+      const start = performance.now()
+      flushSync(refresh)
+      rest = Math.min(IDLE_REFRESH_MS, (performance.now() - start) * REST_PER_RENDER)
     }, REFRESH_MS)
     const stopListening = travel.listen(refresh)
     return () => {

@@ -68,6 +68,7 @@ input::placeholder { color: var(--quiet) }
 [role=tab][aria-selected=true] { color: var(--text); box-shadow: inset 0 -2px var(--accent) }
 #view, .split, .halves, .main { display: flex; flex: 1; min-width: 0; min-height: 0 }
 #view, .main { flex-direction: column }
+#view { contain: strict }
 .scroll, .entries, .details, .subjects, [role=tree] { min-height: 0; overflow: auto; overscroll-behavior: contain }
 .scroll, .entries, [role=tree] { flex: 1 }
 .tools { border-bottom: 1px solid var(--line) }
@@ -102,8 +103,8 @@ input::placeholder { color: var(--quiet) }
 .watched .icon { width: 13px; height: 13px; stroke-width: 1.2 }
 .pencil { display: grid; flex: none; place-items: center; width: 24px; height: 24px; color: var(--quiet); cursor: pointer; visibility: hidden }
 :is([role=treeitem]:hover, :focus > [aria-selected=true]) > .pencil { visibility: visible }
-.changed { position: absolute; inset: 0; z-index: -1; animation: lit 1.4s ease-in }
-@keyframes lit { from { background: var(--lit) } }
+.changed { position: absolute; inset: 0; z-index: -1; background: var(--lit); opacity: 0; animation: lit 1.4s ease-in }
+@keyframes lit { from { opacity: 1 } }
 @media (prefers-reduced-motion: reduce) { .changed { animation-timing-function: step-end } }
 .editor { flex-wrap: wrap; border-top: 1px solid var(--line) }
 .editor label { max-width: 100%; overflow-wrap: anywhere }

@@ -16,7 +16,7 @@ const BUBBLING = [
 function sendInside(event: Event): void {
   const Kind = event.constructor as typeof Event
   const fields = new Proxy(event, {
-    get: (_, name) => name !== 'composed' && event[name as keyof Event],
+    get: (_, name): unknown => name !== 'composed' && Reflect.get(event, name),
   })
   if (!event.composedPath()[0]!.dispatchEvent(new Kind(event.type, fields))) event.preventDefault()
 }

@@ -47,7 +47,7 @@ export const reactProjects: TestProjectInlineConfiguration[] = [
     },
     test: {
       name: 'react 18',
-      include: [...include, 'test/inspector/time-travel.test.tsx'],
+      include: [...include, 'test/inspector/time-travel*.test.tsx'],
       env: { REACT_SETUP: 'react 18' },
       server: { deps: { inline: [/@testing-library\/react/] } },
     },

@@ -2,11 +2,13 @@
 import { relative } from 'node:path'
 import { nearest } from '../nearest.js'
 import { pathOf } from './app-modules.js'
-import { quotedKeys, type KeyUses, type OpenUse } from './keys/find-keys.js'
+import type { KeyUses, OpenUse } from './keys/find-keys.js'
 import type { KeyIndex } from './keys/key-index.js'
+import { quotedKeys, type Spelling } from './keys/written-keys.js'
 
 export interface Usage extends KeyUses {
   index: KeyIndex
+  spelling: Spelling
   /** The keys that the app says may come at run time. Without that word, any may. */
   runtimeKeys: string[] | undefined
 }
@@ -28,7 +30,7 @@ export function keysOfChunk(chunk: ChunkContent, usage: Usage): Set<string> {
           Object.values(chunk.modules)
             .map(({ code }) => code)
             .join('\n'),
-          index,
+          usage.spelling,
         )
       : []
   const all = [...keys, ...atRunTime, ...written]

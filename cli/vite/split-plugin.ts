@@ -13,9 +13,10 @@ import type { Usage } from './chunk-keys.js'
 import { editChunk, type Division } from './edit-chunk.js'
 import { CATALOGUE_ID, isCatalogueIndex, printSplitIndex } from './generated-catalogue.js'
 import { readGenerated, type GeneratedCatalogue } from './generated-catalogue.js'
-import { addSpelledKeys, findKeys } from './keys/find-keys.js'
+import { findKeys } from './keys/find-keys.js'
 import { KeyIndex } from './keys/key-index.js'
 import { openModules } from './keys/modules.js'
+import { addComputedKeys, spellingOf } from './keys/written-keys.js'
 import { divide, filesOf, shortHash, type Part } from './parts.js'
 
 /** Beside this file's own extension, so that it is found from `dist` and from source. */
@@ -114,9 +115,10 @@ export function splitPlugin(runtimeKeys: readonly string[] | undefined): Plugin 
         const { messages, sourceLocale } = split.catalogue
         const index = new KeyIndex(messages.get(sourceLocale)!)
         const uses = await findKeys(modules, index)
-        if (runtimeKeys && uses.open.length) addSpelledKeys(modules, index, uses)
+        const spelling = spellingOf(modules.ids, index)
+        if (runtimeKeys && uses.open.length) addComputedKeys(modules, index, spelling, uses)
         const keys = runtimeKeys?.flatMap((name) => keysInGroup(index, name))
-        split.usage = { ...uses, index, runtimeKeys: keys }
+        split.usage = { ...uses, index, spelling, runtimeKeys: keys }
       }
       assertGroups(
         runtimeKeys ?? [],

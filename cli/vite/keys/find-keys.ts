@@ -64,39 +64,3 @@ export async function findKeys(modules: Modules, index: KeyIndex): Promise<KeyUs
   }
   return uses
 }
-
-/** An app that has moved from i18next may still write `cart.title` as `cart:title`. */
-const withDot = (text: string): string => text.replace(':', '.')
-const spellings = (text: string): string[] => (text.includes(':') ? [text, withDot(text)] : [text])
-
-/** Adds the keys that a module's templates and sums could spell, wherever those are handed to. */
-export function addSpelledKeys(modules: Modules, index: KeyIndex, { keys }: KeyUses): void {
-  for (const id of modules.ids) {
-    const module = /\$\{|\+/.test(modules.read(id)!.text) ? modules.open(id) : undefined
-    const spelled = (module?.nodes('TemplateLiteral', 'BinaryExpression') ?? [])
-      .map(fixedTexts)
-      .filter((texts) => /\p{L}/u.test(texts.join('')))
-      .flatMap((texts) => [texts, texts.map(withDot)].flatMap((one) => index.matching(one)))
-    if (spelled.length) keys.set(id, new Set([...(keys.get(id) ?? []), ...spelled]))
-  }
-}
-
-/**
- * The keys that stand between quotes in a chunk's code. The chunk is read and not its modules,
- * because a bundler moves constants, and because a key may be in JSON or in a third party's code.
- */
-export function quotedKeys(code: string, index: KeyIndex): string[] {
-  const plain = code.replace(/\\u([\da-f]{4})|\\x([\da-f]{2})|\\([^])/gi, unescape)
-  const simple = ['"', "'", '`'].flatMap((quote) =>
-    plain
-      .split(quote)
-      .flatMap(spellings)
-      .filter((text) => index.has(text)),
-  )
-  return [...simple, ...index.keys.filter((key) => /["'`]/.test(key) && plain.includes(key))]
-}
-
-function unescape(_all: string, long?: string, short?: string, char = ''): string {
-  const code = long ?? short
-  return code ? String.fromCharCode(parseInt(code, 16)) : ({ n: '\n', t: '\t' }[char] ?? char)
-}

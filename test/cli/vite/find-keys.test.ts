@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest'
-import { findKeys, quotedKeys } from '../../../cli/vite/keys/find-keys.js'
+import { findKeys } from '../../../cli/vite/keys/find-keys.js'
 import { KeyIndex } from '../../../cli/vite/keys/key-index.js'
 import { openModules } from '../../../cli/vite/keys/modules.js'
+import { quotedKeys, spellingOf } from '../../../cli/vite/keys/written-keys.js'
 
 const KEYS = [
   'cart.title',
@@ -175,5 +176,17 @@ it("finds the keys that stand in a chunk's code, however they are quoted", () =>
     absent: 1,
   })
   const code = String.raw`/'/.test(a) ? 'ok' : f('Don\'t', "Say \"hi\"", "Gr\u00fc\xdfe", "a:b", absent)`
-  expect(quotedKeys(code, sentences).sort()).toEqual(["Don't", 'Grüße', 'Say "hi"', 'a.b', 'ok'])
+  expect(quotedKeys(code, spellingOf([], sentences)).sort()).toEqual([
+    "Don't",
+    'Grüße',
+    'Say "hi"',
+    'ok',
+  ])
+})
+
+it("finds keys in i18next's spellings, in an app that still has them", () => {
+  const keys = ['shop.cart.title', 'shop.cart.hint', 'shop.friend_male', 'shop.absent']
+  const all = new KeyIndex(Object.fromEntries(keys.map((key) => [key, key])))
+  const spelling = spellingOf(['/app/i18n/i18next/lookup.ts'], all)
+  expect(quotedKeys(`['shop:cart.title', 'hint', 'friend']`, spelling)).toEqual(keys.slice(0, 3))
 })

@@ -152,6 +152,7 @@ ins { background: var(--good-back) } ins::before { content: '+ '; color: var(--s
   .subjects { display: flex; width: auto; padding: 4px 6px; border-right: 0; border-bottom: 1px solid var(--line) }
   .subjects > div { flex: none; max-width: 70% }
   .tools { padding-block: 4px }
+  .editor label { flex-basis: 100% }
   .travel input { flex: .6 }
   .details { flex: 1; border-top: 1px solid var(--line); border-left: 0 }
 }

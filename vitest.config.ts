@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
 import manifest from './package.json' with { type: 'json' }
 import { reactProjects } from './test/funstate/react/projects.js'
+import { longRuns } from './test/long-runs.js'
 
 /** Tests import the public entries by name, and get their source. */
 const alias = Object.entries(manifest.exports)
@@ -27,9 +28,10 @@ export default defineConfig({
         test: {
           name: 'development',
           include: ['test/**/*.test.{ts,tsx}'],
-          exclude: ['test/e2e/**', 'test/fixtures/**'],
+          exclude: ['test/e2e/**', 'test/fixtures/**', ...longRuns],
         },
       },
+      { extends: true, test: { name: 'long', include: longRuns, exclude: ['test/e2e/**'] } },
       {
         // Values are frozen only in development, so the property tests run a second time without.
         extends: true,

@@ -10,7 +10,7 @@ import {
   transaction,
 } from 'funlens'
 import { expect, it } from 'vitest'
-import { replay } from '../../lib/funstate/internal.js'
+import { applyWithPolicy } from '../../lib/funstate/internal.js'
 
 const items = [(n) => ({ id: n, n }), (n) => ({ id: n % 50, n }), (n) => ({ n }), (n) => `${n % 7}`]
 
@@ -46,9 +46,9 @@ it('takes long bursts of edits to long lists there and back', () => {
     expect(state.get()).toEqual(model)
 
     const replica = isViewed ? funState(initial).focus(orDefault(initial)) : funState(initial)
-    expect(replay(replica, commit.changes, 'merge')).toEqual([])
+    expect(applyWithPolicy(replica, commit.changes, 'merge')).toEqual([])
     expect(replica.get()).toEqual(model)
-    expect(replay(replica, commit.inverse, 'yield')).toEqual([])
+    expect(applyWithPolicy(replica, commit.inverse, 'yield')).toEqual([])
     revert()
     expect([replica.get(), state.get()]).toEqual([initial, initial])
   })

@@ -14,7 +14,7 @@ import {
   transaction,
 } from 'funlens'
 import { expect } from 'vitest'
-import { replay } from '../../../lib/funstate/internal.js'
+import { applyWithPolicy } from '../../../lib/funstate/internal.js'
 import { dump, GONE, isContainer, member, memberKeys, modify, query } from './naive-model.js'
 import { initialState, randomPath, randomRow, randomValue } from './random-data.js'
 
@@ -252,10 +252,11 @@ export class ModelRun {
       const heard = commits.splice(0)
       for (const policy of ['overwrite', 'merge', 'yield']) {
         const replica = funState(last)
-        for (const { changes } of heard) expect(replay(replica, changes, policy)).toEqual([])
+        for (const { changes } of heard)
+          expect(applyWithPolicy(replica, changes, policy)).toEqual([])
         expect(dump(replica.get(), true)).toBe(dump(now, true))
         for (const { inverse } of heard.toReversed())
-          expect(replay(replica, inverse, policy)).toEqual([])
+          expect(applyWithPolicy(replica, inverse, policy)).toEqual([])
         expect(dump(replica.get(), true)).toBe(dump(last, true))
       }
       last = now

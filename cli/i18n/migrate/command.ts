@@ -38,7 +38,8 @@ function startRun(plan: Plan, all: string[], chosen: string[], flags: MigrateFla
   const given = flags.options === undefined ? undefined : parseOptions(flags.options)
   openFolder(plan)
   const translators = new TranslatorModules(plan)
-  const survey = surveyProject(plan, { all, chosen: new Set(chosen) }, given)
+  const resolve = createResolver(project, all)
+  const survey = surveyProject(plan, { all, chosen: new Set(chosen), resolve }, given)
   const unprefixed = flags.defaultNamespace
     ?.split(/[,\s]+/)
     .filter((name) => name && name !== 'none')
@@ -51,7 +52,7 @@ function startRun(plan: Plan, all: string[], chosen: string[], flags: MigrateFla
     project,
     chosen.filter((path) => mentions(plan, path, MENTION)),
   )
-  return { plan, survey, catalogue, types, translators, resolve: createResolver(project, all) }
+  return { plan, survey, catalogue, types, translators, resolve }
 }
 
 function rewriteAll(run: Run, paths: string[], left: LeftList): Map<string, Outcome> {

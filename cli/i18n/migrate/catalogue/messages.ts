@@ -22,10 +22,13 @@ export interface Message {
   tags: Map<string, TagUse>
   /** The source message has markup that is text to ICU, such as a tag with attributes. */
   hasRawMarkup: boolean
+  /** The first HTML entity in the source message, such as `&nbsp;`. */
+  entity: string | undefined
   /** The ICU text of a message that is not in the catalogue yet. */
   newText?: string
 }
 
+const ENTITY = /&([a-z]+|#\d+|#x[\da-f]+);/i
 const RAW_MARKUP = /<\/?(\d+|[a-z][\w-]*)(\s[^<>]*)?\/?>/i
 
 function hasRawMarkup(message: CompiledMessage): boolean {
@@ -55,7 +58,8 @@ function noteUses(message: Message, compiled: CompiledMessage): Message {
 }
 
 function describe(key: string, compiled: CompiledMessage, signature: Signature): Message {
-  const message = { key, signature, tags: new Map(), hasRawMarkup: hasRawMarkup(compiled) }
+  const entity = ENTITY.exec(JSON.stringify(compiled))?.[0]
+  const message = { key, signature, entity, tags: new Map(), hasRawMarkup: hasRawMarkup(compiled) }
   return noteUses(message, compiled)
 }
 

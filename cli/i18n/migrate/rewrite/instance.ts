@@ -4,6 +4,7 @@ import { isFunction } from '../../../code/bindings.js'
 import { textOf } from '../../../code/source.js'
 import { functionsAround, lastName } from '../../rewrite/components.js'
 import { decide, Unsafe, type Rewrite, type Site } from '../site.js'
+import { runnerOf } from '../survey/load-time.js'
 import { callOf, dependenciesOf, isCall, memberOf, stringOf } from '../syntax.js'
 import { kindsOf } from '../types.js'
 import type { Module } from './module.js'
@@ -26,17 +27,22 @@ function isInRender({ tree, scope }: Module, node: Node): boolean {
 }
 
 /** Throws where `i18n.current` would not be in the reader's language. */
-function assertCurrent({ tree, source }: Module, node: Node): void {
+function assertCurrent({ run, tree, source }: Module, node: Node): void {
   if (source.project.serverRendered) {
     throw new Unsafe(
       'is outside any render, where a server-rendered app has no one language. Hand it what useTranslator gives.',
     )
   }
-  const isLater = (one: Node): boolean =>
-    isFunction(one) || (/^Class\w*Property$/.test(one.type) && 'static' in one && !one.static)
-  if (tree.ancestorsOf(node).some(isLater)) return
+  const runner = runnerOf(source.path, tree, node)
+  if (!runner) {
+    throw new Unsafe(
+      "runs once, as its module loads, before the reader's language has. Move it into a function, and run this again.",
+    )
+  }
+  const caller = run.survey.loadTime.callerOf(runner)
+  if (!caller) return
   throw new Unsafe(
-    "runs once, as its module loads, before the reader's language has. Move it into a function, and run this again.",
+    `is reached from ${caller} as that module loads, before the reader's language has. Make that call later, and run this again.`,
   )
 }
 

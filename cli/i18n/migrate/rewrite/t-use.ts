@@ -90,7 +90,7 @@ function planCall(module: Module, call: CallExpression, origin: Origin): Rewrite
     resolved && !hasTags ? planValues(module, resolved.signature, options, false) : undefined
   const dropped = [...(values?.unused ?? []), ...(fallback ? [fallback as Node] : [])]
   const isKept =
-    values?.isUnchanged && !fallback && (options.values.size > 0 || call.arguments.length === 1)
+    values?.keepsNames && !fallback && (options.values.size > 0 || call.arguments.length === 1)
   const tail = { start: endOf(call.arguments[0]!), end: endOf(call.arguments.at(-1)!) }
   const isLossless =
     isKept || (!module.hasComments(tail) && dropped.every((one) => isDisposable(module, one)))
@@ -110,7 +110,8 @@ function planCall(module: Module, call: CallExpression, origin: Origin): Rewrite
       resolved.keyCode()
       const members = values.members()
       module.release(...dropped)
-      if (!isKept) module.replace(tail, members.length ? `, { ${members.join(', ')} }` : '')
+      if (isKept) values.fitInPlace()
+      else module.replace(tail, members.length ? `, { ${members.join(', ')} }` : '')
       replaceCallee(origin.typed())
     },
   }

@@ -134,6 +134,12 @@ export function planTrans(
   const read = t && !origin ? undefined : readTrans(module, element, scope)
   if (read) refuseUnsupported(module, read.request.options)
   const resolved = read && resolveRequest(module, read.request)
+  const entity = resolved?.messages.find((message) => message.entity)?.entity
+  if (entity) {
+    throw new Unsafe(
+      `shows a message with ${entity}, which react-i18next may decode and funlens does not. Write the character itself, in every language.`,
+    )
+  }
   const typed =
     resolved && planTyped(module, element, read, resolved, origin ? () => origin.typed() : tAt)
   if (typed) return typed

@@ -3,8 +3,10 @@ import { isPlainKey } from '../../../code/literals.js'
 import type { Kind, Signature } from '../../build/arguments.js'
 import { ignoreNote } from '../../import/findings.js'
 import { argumentName } from '../../import/print-icu.js'
+import { lastName } from '../../rewrite/components.js'
+import { withoutCasts } from '../../rewrite/syntax-tree.js'
 import { Unsafe } from '../site.js'
-import { isCall, stringOf, type Members } from '../syntax.js'
+import { constantOf, isCall, stringOf, type Members } from '../syntax.js'
 import { kindsOf, type ValueKind } from '../types.js'
 import type { Module } from './module.js'
 
@@ -12,8 +14,10 @@ import type { Module } from './module.js'
 export interface Values {
   /** The code of each member, such as `name: user.name`. */
   members(): string[]
-  /** Every value keeps its name and its code. */
-  isUnchanged: boolean
+  /** No value is added, dropped or renamed, so `fitInPlace` can stand in for `members`. */
+  keepsNames: boolean
+  /** Edits each value where it is written, which keeps the comments and the layout around it. */
+  fitInPlace(): void
   unused: Node[]
 }
 
@@ -32,6 +36,28 @@ function kindsOfValue(module: Module, node: Node): Set<ValueKind> {
   return kindsOf(module, node)
 }
 
+const GIVES_TEXT_OR_NUMBER =
+  /^(t|String|Number|parse(Int|Float)|round|floor|ceil|join|trim|to(Fixed|\w*String|\w+Case))$/
+
+/** Whether the syntax shows that a value with no type is a string or a number. */
+function isPlainlyText(module: Module, given: Node): boolean {
+  const node = constantOf(module.tree, given)
+  if (node.type === 'BinaryExpression') return /^[-+*/%]+$/.test(node.operator)
+  if (isCall(node)) return GIVES_TEXT_OR_NUMBER.test(lastName(node.callee) ?? '')
+  if (node.type === 'MemberExpression') return lastName(node) === 'length'
+  return /^(String|Template|Numeric)Literal$/.test(node.type)
+}
+
+/** Whether the syntax lets an expression come to `null` or `undefined`. */
+function mayGiveNothing(given: Node): boolean {
+  const node = withoutCasts(given)
+  if (node.type === 'ConditionalExpression')
+    return [node.consequent, node.alternate].some(mayGiveNothing)
+  if (node.type === 'LogicalExpression' && node.operator !== '&&') return mayGiveNothing(node.right)
+  const isOpen = /^(Identifier|NullLiteral|((Optional)?Member|Logical|Await)Expression)$/
+  return isOpen.test(node.type) || isCall(node)
+}
+
 /** What makes a value fit a placeholder and show as it did. Nothing does for a number that may be none. */
 function fitOf(module: Module, node: Node, kind: Kind, isRich: boolean): Fit | undefined {
   const kinds = kindsOfValue(module, node)
@@ -44,14 +70,14 @@ function fitOf(module: Module, node: Node, kind: Kind, isRich: boolean): Fit | u
   const empty = module.quote(kind === 'select' ? 'other' : '')
   const orEmpty: Fit = (code) => (isSimple ? `${code} ?? ${empty}` : `(${code}) ?? ${empty}`)
   const plain: ValueKind[] = ['string', kind === 'select' ? 'boolean' : 'number']
-  // React would take an object in `t.rich` for a child, where i18next wrote it as text.
-  if (isOnly(...plain) || (kinds.has('any') && (!isRich || kind === 'select'))) return asItIs
+  // i18next wrote any value as text, where `t` drops `false` and the commas of a list.
+  if (isOnly(...plain) || (kinds.has('any') && (kind === 'select' || isPlainlyText(module, node))))
+    return asItIs
   if (isOnly(...plain, 'nullish'))
     return isRich && kind === 'text' ? asItIs : isOnly('nullish') ? () => empty : orEmpty
   // TypeScript refuses a `??` after what can never be nullish.
   const mayBeNullish =
-    kinds.has('nullish') ||
-    ((kinds.has('any') || kinds.has('unknown')) && (isSimple || node.type === 'LogicalExpression'))
+    kinds.has('nullish') || ((kinds.has('any') || kinds.has('unknown')) && mayGiveNothing(node))
   return (code) => `String(${mayBeNullish ? orEmpty(code) : code})`
 }
 
@@ -86,10 +112,18 @@ export function planValues(
   })
   if (used.some(({ fit }) => !fit)) return undefined
   const unused = [...given.values()].filter((node) => !used.some((one) => one.node === node))
-  const isKept = used.every(({ name, written, fit }) => name === written && fit === asItIs)
+  const isRenamed = used.some(({ name, written }) => name !== written)
   return {
     unused,
-    isUnchanged: isKept && !unused.length && !missing.length,
+    keepsNames: !isRenamed && !unused.length && !missing.length,
+    fitInPlace() {
+      for (const { name, node, fit } of used) {
+        if (fit === asItIs) continue
+        const property = module.tree.parentOf(node)
+        const isShorthand = property?.type === 'ObjectProperty' && property.shorthand
+        module.replace(node, (isShorthand ? `${name}: ` : '') + fit!(module.codeOf(node)))
+      }
+    },
     members: () => [
       ...used.map(({ name, node, fit }) => memberCode(module, name, fit!(module.codeOf(node)))),
       ...missing.map(([name]) => memberCode(module, name, module.quote('other'))),

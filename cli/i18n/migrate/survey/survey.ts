@@ -3,9 +3,11 @@ import type { Plan } from '../../../project/plan.js'
 import { dependsOn } from '../../../project/manifest.js'
 import { forEachSource } from '../../rewrite/each-source.js'
 import { isTestOrStory } from '../../rewrite/find-sources.js'
+import type { Resolver } from '../../rewrite/resolve-import.js'
 import { SyntaxTree } from '../../rewrite/syntax-tree.js'
 import { importsOf } from '../syntax.js'
 import { surveyHanded, type Need } from './handed.js'
+import { LoadTime } from './load-time.js'
 import { findOddTag } from './odd-tag.js'
 import { lostFormats, readResources, tagsIn, type ResourceFile } from './resource-files.js'
 import { readOptions, settle, type Options, type Settings } from './settings.js'
@@ -25,8 +27,10 @@ export interface Survey {
   needs: Need[]
   /** How many calls there are of a `t` that was handed on. */
   handedCalls: number
+  loadTime: LoadTime
 }
 
+const MENTION = /i18n|\bt[(?<]/i
 const OTHER_DEFAULT = /<I18nextProvider[^>]*\bdefaultNS=|\.setDefaultNamespace\(/
 
 interface Init {
@@ -59,7 +63,7 @@ function settingsOf(plan: Plan, inits: Init[], given: Options | undefined): Sett
 /** Reads every file, also those outside `chosen`, as they may be handed a `t` from one inside. */
 export function surveyProject(
   plan: Plan,
-  { all, chosen }: { all: string[]; chosen: ReadonlySet<string> },
+  { all, chosen, resolve }: { all: string[]; chosen: ReadonlySet<string>; resolve: Resolver },
   given: Options | undefined,
 ): Survey {
   const resources = readResources(plan)
@@ -70,16 +74,19 @@ export function surveyProject(
   const setups: string[] = []
   const instanceExports = new Map<string, string[]>()
   const needs: Need[] = []
+  const loadTime = new LoadTime(resolve)
   let handedCalls = 0
 
-  forEachSource(plan, all, { label: 'Reading', mentioning: /i18n|\bt[(?<]/i }, (source) => {
+  forEachSource(plan, all, { label: 'Reading' }, (source) => {
     const { path, text } = source
+    const tree = new SyntaxTree(source.file)
+    if (!isTestOrStory(path)) loadTime.add(source, tree)
+    if (!MENTION.test(text)) return
     if (!given && !isTestOrStory(path) && OTHER_DEFAULT.test(text)) {
       throw new CliError(
         `${path} sets a default namespace apart from i18next's init. Name the one that holds for these files, as in --options '{"defaultNS":"common"}'. Nothing was written.`,
       )
     }
-    const tree = new SyntaxTree(source.file)
     const handed = surveyHanded(source, tree, lost)
     handedCalls += handed.calls
     needs.push(...handed.needs)
@@ -114,5 +121,6 @@ export function surveyProject(
     lostFormats: lost,
     needs: needs.filter(({ only }) => !only || holds[only]),
     handedCalls,
+    loadTime,
   }
 }

@@ -26,7 +26,7 @@ it('changes no other byte of a file with its own quotes, line ends and byte-orde
       'export function Page( { name } ) {',
       '\tconst { t } = useTranslator(); // é',
       '\tReact.useEffect(() => { i18n.setLocale(name); }, [name]);',
-      '\treturn t( "hello", { name } )  +  t("hello", {name /* who */});',
+      '\treturn t( "hello", { name: String(name ?? "") } )  +  t("hello", {name: String(name ?? "") /* who */});',
       '}',
     ),
   )

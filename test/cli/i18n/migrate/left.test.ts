@@ -10,6 +10,7 @@ const messages = {
     link: '<a href="/">{{name}}</a>',
     file_one: 'A file',
     file_other: '{{count}} files',
+    both: 'This &amp; that',
     menu: { open: 'Open' },
   },
 }
@@ -40,6 +41,7 @@ it('leaves each call that would not show what it did, and says where and why', a
     't(...name)': 'cannot be told apart',
     "i18n.on('loaded', name)": 'i18n.current.subscribe',
     'i18n.changeLanguage()': 'may be given no tag',
+    'name(<Trans>both</Trans>)': 'shows a message with &amp;',
     'name(<Trans shouldUnescape>title</Trans>)': 'uses shouldUnescape',
   }
   const page = `${component(Object.keys(reasons))}const AS_LIST = { returnObjects: true }\n`
@@ -79,6 +81,39 @@ export const early = i18n.t('title')
 export const late = () => i18nOfApp.current.get().t('title')
 `)
   expect(Object.values(reasonsOf(project))).toEqual([expect.stringContaining('runs once')])
+})
+
+it('leaves a global t that a call reaches while a module loads, in whichever file', async () => {
+  const early = [
+    "export const listed = [1].map(() => i18n.t('title'))",
+    "export const atOnce = (() => i18n.t('title'))()",
+    "function inner() { return i18n.t('title') }",
+    "export const labels = { early: () => i18n.t('title'),",
+    "export class Model { title = i18n.t('title')",
+    "export default () => i18n.t('title')",
+  ]
+  const project = await migrated({
+    page: `import i18n from 'i18next'
+${early.slice(0, 4).join('\n')}
+  late: () => i18n.t('title') }
+${early[4]}
+  late() { return i18n.t('title') } }
+${early[5]}
+export const outer = () => inner()
+export const late = () => i18n.t('title')
+`,
+    files: {
+      'src/all.js': "export * from './Page'\nexport { default as label } from './Page'\n",
+      'src/columns.js': `import * as all from './all'
+import { label, labels, late, Model } from './all'
+export const columns = [all.outer(), labels.early(), new Model(), [1].map(label), () => late()]
+`,
+      'src/Page.test.js': "import { late } from './Page'\nlate()\n",
+    },
+  })
+  expect(Object.keys(reasonsOf(project))).toEqual(early)
+  expect(reasonsOf(project)[early[2]]).toContain('is reached from src/columns.js:3')
+  expect(project.page.match(/current\.get\(\)\.t/g)).toHaveLength(3)
 })
 
 it('hands on no t while some function needs what only i18next’s has, and does once that is mended', async () => {

@@ -11,7 +11,14 @@ import { mappedList, type Module } from './expressions.js'
 import { ignoredRanges } from './ignored-ranges.js'
 import { hasOwnWords, partsOf, type Part } from './parts.js'
 import { sentencesOf } from './sentences.js'
-import { isNamedAsCode, isNamedAsText, isProse, isSentence, isSpokenAttribute } from './wording.js'
+import {
+  isNamedAsCode,
+  isNamedAsText,
+  isProse,
+  isSentence,
+  isSpokenAttribute,
+  mayBeLowerCaseText,
+} from './wording.js'
 
 /** Text that is to become one message, and the range of code that its call replaces. */
 export interface Text extends Range {
@@ -143,10 +150,10 @@ class TextFinder {
         return isBare && node.loc!.start.line < node.loc!.end.line ? { obstacle } : {}
       }
       if (isNamedAsText(name, words)) return types.acceptedAt(source, node) !== 'code' && {}
-      if (isNamedAsCode(name) || !isProse(words)) return false
+      if (isNamedAsCode(name) || !(isProse(words) || mayBeLowerCaseText(name, words))) return false
       const accepted = types.acceptedAt(source, node)
       if (accepted === 'code') return false
-      if (accepted === 'nodes' || isSentence(words)) return {}
+      if ((accepted === 'nodes' && isProse(words)) || isSentence(words)) return {}
       return {
         obstacle: `may be text or data, as nothing shows what ${nameOf(holder)} does with its ${name}. Translate it by hand, or put an i18n-ignore comment above it.`,
       }

@@ -39,18 +39,27 @@ function isOnlyRendered(module: Module, element: JSXElement): boolean {
   )
 }
 
-function wrapperOf(module: Module, text: Text): Placement | undefined {
-  const { holder, start, end } = text
-  if (text.place === 'children' && !takesOnlyText(module, holder)) {
-    const inside = holder.children.filter((child) => start < endOf(child) && startOf(child) < end)
-    if (inside.every((child) => fitsInCallback(module, child))) return { kind: 'wrapped' }
-  }
+function wrapperOfText(module: Module, { holder, place, start, end }: Text): Placement | undefined {
+  if (place !== 'children' || takesOnlyText(module, holder)) return undefined
+  const inside = holder.children.filter((child) => start < endOf(child) && startOf(child) < end)
+  return inside.every((child) => fitsInCallback(module, child)) ? { kind: 'wrapped' } : undefined
+}
+
+function wrapperOfElement(module: Module, { holder }: Text): Placement | undefined {
   for (const node of [holder, ...module.tree.ancestorsOf(holder)]) {
     if (isFunction(node)) break
     if (node.type !== 'JSXElement' || !isOnlyRendered(module, node)) continue
     if (fitsInCallback(module, node)) return { kind: 'wrapped', element: node }
   }
   return undefined
+}
+
+function wrapperOf(module: Module, text: Text): Placement | undefined {
+  const { holder } = text
+  // A component may treat a string otherwise than an element, so it is best given a string still.
+  return holder.type === 'JSXElement' && !isHost(holder)
+    ? (wrapperOfElement(module, text) ?? wrapperOfText(module, text))
+    : (wrapperOfText(module, text) ?? wrapperOfElement(module, text))
 }
 
 /** An element that is kept in state, or made in an effect, is not made again for a new language. */

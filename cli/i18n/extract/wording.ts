@@ -53,6 +53,20 @@ export function isNamedAsText(name: string, text: string): boolean {
   )
 }
 
+/** The words of CSS and of layout props, as in `top left` or `row wrap`. */
+const LAYOUT_WORD =
+  /^(top|bottom|left|right|center|middle|start|end|auto|none|normal|row|column|wrap|nowrap|dense|span|stretch|baseline|solid|dashed|dotted|hidden|scroll|inline|block|flex|grid|bold|italic|underline|ease|linear|infinite)$/
+const NAMES_A_WORD = /^(noun|verb|word|units?|singular|plural|entity|suffix)$/
+
+/** Whether lower-case words in a prop may be for people. One alone is mostly a name or a setting. */
+export function mayBeLowerCaseText(name: string, text: string): boolean {
+  if (!/^\p{Ll}[\p{L}\p{M}\d ,'’]*[.!?…:]*$/u.test(text.trim()) || !hasWords(text)) return false
+  const words = text.trim().split(/,? +/)
+  if (words.some(isIdentifier) || words.every((word) => LAYOUT_WORD.test(word))) return false
+  const isNamed = [NAMES_A_WORD, OFTEN_TEXT].some((names) => names.test(lastWordOf(name)))
+  return isNamed || words.length > 1
+}
+
 const CODE_WORD =
   /^(class(es|name)?|id|key|ref|style|sx|css|href|to|from|src|url|path|type|role|variant|size|colou?r|icon|as|value|values|mode|format|pattern|family|font|method|event|locale|language|zone|state|params|search|query|variables|data|d|accept|sizes|rel|target)$/
 

@@ -30,13 +30,45 @@ export function nameOfFunction(tree: SyntaxTree, fn: Node): string | undefined {
   return isWrapped ? nameOfFunction(tree, context) : undefined
 }
 
+/** The props and properties whose function a library calls as it renders, as `renderItem` is. */
+const RENDER_PROP = /^(render|formatter)$|^render[A-Z]|[a-z](Render|Formatter)$/
+
+/** Whether a value is called, be it through a condition, a variable or a table that holds it. */
+function isCalled(tree: SyntaxTree, value: Node, seen: Set<Node>): boolean {
+  if (seen.has(value)) return false
+  seen.add(value)
+  const user = tree.parentOf(value)
+  switch (user?.type) {
+    case 'CallExpression':
+    case 'OptionalCallExpression':
+      return user.callee === value || /^(map|flatMap|from)$/.test(lastName(user.callee) ?? '')
+    case 'MemberExpression':
+    case 'OptionalMemberExpression': {
+      const isPicked = user.computed || /^(call|apply)$/.test(lastName(user) ?? '')
+      const isKept = [...seen].some((one) => 'key' in one && lastName(one.key) === lastName(user))
+      return user.object === value && (isPicked || isKept) && isCalled(tree, user, seen)
+    }
+    case 'JSXExpressionContainer': {
+      const attribute = tree.parentOf(user)
+      return attribute?.type === 'JSXAttribute' && RENDER_PROP.test(lastName(attribute.name) ?? '')
+    }
+    case 'ObjectProperty':
+      return RENDER_PROP.test(lastName(user.key) ?? '') || isCalled(tree, user, seen)
+    case 'VariableDeclarator': {
+      const uses =
+        user.init === value && user.id.type === 'Identifier' && tree.referencesTo(user.id)
+      return uses && uses.some((use) => isCalled(tree, use, seen))
+    }
+    default: {
+      const passesOn = /^(Conditional|Logical|Object)Expression$/.test(user?.type ?? '')
+      return (passesOn || isCast(user)) && isCalled(tree, user!, seen)
+    }
+  }
+}
+
 /** `Row(props)` and `rows.map(Row)` run a component's body as a part of another's. */
 function isCalledDirectly(tree: SyntaxTree, name: string): boolean {
-  return tree.variablesNamed(name).some((use) => {
-    const call = tree.parentOf(use)
-    if (call?.type !== 'CallExpression') return false
-    return call.callee === use || /^(map|flatMap)$/.test(lastName(call.callee) ?? '')
-  })
+  return tree.variablesNamed(name).some((use) => isCalled(tree, use, new Set()))
 }
 
 /** The anonymous function that a higher-order component such as `withTheme` returns. */

@@ -165,12 +165,21 @@ describe('what is text', () => {
 
   it.each([
     ['<List entity="Orders" />', 'Orders\n  may be text or data'],
+    ['<List empty="no orders yet" />', 'no orders yet\n  may be text or data'],
+    ['<List empty={`no ${props.kind} found`} />', 'no … found\n  may be text or data'],
+    ['<List noun="orders" />', 'orders\n  may be text or data'],
     ['<option>Size {props.size}</option>', 'Size …\n  is also the value that its option sends'],
     ['<textarea>Dear team</textarea>', 'Dear team\n  is what a form sends'],
   ])('lists %s at the line where it is afterwards', async (jsx, remark) => {
     const { code, report } = await extractFrom(`<div title="Cart">\n${jsx}</div>`)
     expect(code).toContain(jsx)
     expect(report).toContain(`src/Cart.jsx:6  ${remark}`)
+  })
+
+  it('does not list a lower-case name or setting', async () => {
+    const props = 'name="email" origin="top left" shadow="0 0 2px red" variant="outline dark"'
+    const { report } = await extractFrom(`<Field title="Cart" ${props} />`)
+    expect(report).not.toContain('left as written')
   })
 
   it('lists the lines of strings outside JSX that read like text', async () => {
@@ -212,6 +221,11 @@ describe('text outside a render', () => {
     expect(code).toBe(
       "useEffect(() => start(<b><WithTranslator>{({ t }) => t('cart.welcome')}</WithTranslator></b>), [])",
     )
+  })
+
+  it('stays a string for a component that is given it', async () => {
+    const { code } = await extractFrom('useEffect(() => start(<p><Loud>Welcome</Loud></p>), [])')
+    expect(code).toContain("<WithTranslator>{({ t }) => <Loud>{t('cart.welcome')}</Loud>}")
   })
 
   it('gets a component that follows the language, or is listed', async () => {

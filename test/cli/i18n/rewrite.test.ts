@@ -130,10 +130,25 @@ describe('a translator in scope', () => {
     'function row() { return T() }',
     'class A { render() { return T() } }',
     'function Row() { return T() }; rows.map(Row)',
+    'function Row() { return T() }; Row.call(null)',
+    'function Row() { return T() }; Array.from(rows, Row)',
+    'function Row() { return T() }; const views = { row: Row }; views[kind]?.()',
+    'function Row() { return T() }; const views = { row: Row }; views.row()',
+    'function Row() { return T() }; const view = wide ? Row : Card; view()',
+    'function Row() { return T() }; <List renderItem={Row} />',
+    'function Row() { return T() }; const columns = [{ render: Row }]',
     'const byKind = { ERROR: () => T() }',
     'function A({ label = T() }) {}',
   ])('is the instance where no hook may be called: %s', async (code) => {
     expect(await rewritten(code)).toContain(code.replace('T()', 'i18n.current.get().t()'))
+  })
+
+  it.each([
+    'const views = { row: Row, sum }; views.sum(); const View = views[kind]; <View />',
+    '<Route component={Row} />',
+    'Row.displayName.trim()',
+  ])('is the hook in a component that is handed on and not called: %s', async (code) => {
+    expect(await rewritten(`function Row() { return T() }; ${code}`)).toContain('useTranslator()')
   })
 
   it("follows the imports of Next's App Router to each file's side", async () => {

@@ -4,7 +4,7 @@ import type { BrowserContextOptions, Page } from 'playwright-core'
 import { beforeAll, describe, expect, inject, it } from 'vitest'
 import { violations } from './support/accessibility.js'
 import { appAt, scratchFolder, type App } from './support/app.js'
-import { newContext, openPage, screenshot } from './support/browser.js'
+import { newContext, openPage, screenshot, takeConsoleNoise } from './support/browser.js'
 
 let app: App
 let url: string
@@ -69,6 +69,23 @@ it('is opened, searched, edited, stepped through and closed by keyboard alone', 
   expect(await tasks(page)).toEqual(['Milk', '<b>Rye bread</b>'])
   await press(page, 'Escape')
   expect(await focused(page)).toBe('Open the inspector')
+})
+
+it('outlives an edit that crashes the app, and gives a second double-click the focus', async () => {
+  const page = await open(['Milk'])
+  await page.getByLabel('Open the inspector').click()
+  await page.getByLabel('Search keys and values').fill('milk')
+  await row(page, 'text').dblclick()
+  await row(page, 'text').dblclick()
+  expect(await page.locator('#edited:focus').count()).toBe(1)
+  await press(page, 'Escape')
+
+  await row(page, '0').locator('[data-edit]').dispatchEvent('click')
+  await page.locator('#edited').fill('null')
+  await press(page, 'Enter')
+  await page.getByRole('alert').getByText('TypeError').waitFor()
+  expect(await tab(page, 'Timeline').isVisible()).toBe(true)
+  expect(takeConsoleNoise().join()).toContain('TypeError')
 })
 
 it('in the past, another tab and the storage stay in the present, and nothing is lost', async () => {

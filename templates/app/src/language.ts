@@ -9,8 +9,8 @@ export async function startLanguage() {
   await i18n.translator(i18n.locale.get())
 
   i18n.current.subscribe(
-    ({ t, d, language, dir }) => {
-      document.title = t(d.title)
+    ({ t, language, dir }) => {
+      document.title = t('title')
       document.documentElement.lang = language
       document.documentElement.dir = dir
     },

@@ -27,6 +27,8 @@ function SubjectState({
   const [unfolded, setUnfolded] = useKept<Opened>(memory, `opened ${name}`, new Map())
   const [inResults, setInResults] = useState<{ query: string; opened: Opened }>()
   const [editing, setEditing] = useState<Editing>()
+  /** Each request to edit mounts a new editor, which takes the focus. */
+  const [editCount, setEditCount] = useState(0)
   const [focusRequests, setFocusRequests] = useState(0)
 
   const opened = !found ? unfolded : inResults?.query === query ? inResults.opened : new Map()
@@ -37,6 +39,11 @@ function SubjectState({
     const next = new Map(opened).set(id, isOpen)
     if (found) setInResults({ query, opened: next })
     else setUnfolded(next)
+  }
+
+  function onEdit(row: TreeRow): void {
+    setEditing(startEditing(subject.root!, name, row.path!))
+    setEditCount(editCount + 1)
   }
 
   function stopEditing(): void {
@@ -63,14 +70,12 @@ function SubjectState({
           lastChange={past ? () => 0 : lastChanges(recorder.history, subject)}
           subscribers={subscribers}
           onToggle={onToggle}
-          onEdit={
-            past ? undefined : (row) => setEditing(startEditing(subject.root!, name, row.path!))
-          }
+          onEdit={past ? undefined : onEdit}
         />
       ) : (
         <p className="empty">Nothing in {name} matches.</p>
       )}
-      {editing && !past && <Editor key={editing.path} {...editing} onDone={stopEditing} />}
+      {editing && !past && <Editor key={editCount} {...editing} onDone={stopEditing} />}
     </div>
   )
 }

@@ -115,7 +115,9 @@ export function TimelineView({ session, memory }: ViewProps): ReactElement {
           </div>
         ) : (
           <p className="empty">
-            {query ? 'Nothing matches.' : 'Commits and events show up here as you use the app.'}
+            {query
+              ? 'Nothing matches.'
+              : 'Commits and events show up here as you use the app. Those of a plain funState do once it is in the watch prop.'}
           </p>
         )}
       </div>

@@ -1,5 +1,6 @@
 /** What part an element plays in text, by its name and its attributes. */
-import type { JSXAttribute, JSXElement, Node } from '@babel/types'
+import type { JSXElement, Node } from '@babel/types'
+import { attributeOf } from '../rewrite/attribute-of.js'
 import { lastName } from '../rewrite/components.js'
 import type { Module } from './expressions.js'
 
@@ -8,15 +9,6 @@ export const nameOf = ({ openingElement }: JSXElement): string =>
 
 /** An element of HTML or SVG. `motion.div` renders one, and takes its attributes. */
 export const isHost = (element: JSXElement): boolean => /^[a-z]/.test(nameOf(element))
-
-export function attributeOf(
-  { openingElement }: JSXElement,
-  name: string,
-): JSXAttribute | undefined {
-  return openingElement.attributes.find(
-    (one): one is JSXAttribute => one.type === 'JSXAttribute' && one.name.name === name,
-  )
-}
 
 /** An attribute's value, if that is written as a string. */
 export function stringOf(element: JSXElement, name: string): string | undefined {

@@ -2,9 +2,10 @@
 import type { JSXElement, Node } from '@babel/types'
 import { isFunction } from '../../code/bindings.js'
 import { endOf, startOf } from '../../code/parse.js'
+import { attributeOf } from '../rewrite/attribute-of.js'
 import { lastName, nameOfFunction } from '../rewrite/components.js'
 import type { TranslatorScope } from '../rewrite/translator-scope.js'
-import { attributeOf, isHost, nameOf, takesOnlyText } from './elements.js'
+import { isHost, nameOf, takesOnlyText } from './elements.js'
 import { fitsInCallback, type Module } from './expressions.js'
 import type { Text } from './find-text.js'
 

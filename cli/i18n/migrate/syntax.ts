@@ -2,6 +2,7 @@
 import type { CallExpression, ImportDeclaration, Identifier, Node } from '@babel/types'
 import type { Source } from '../../code/source.js'
 import { lastName } from '../rewrite/components.js'
+import { fixedText } from '../rewrite/strings.js'
 import { withoutCasts, type SyntaxTree } from '../rewrite/syntax-tree.js'
 
 /** The packages whose functions and components are rewritten. */
@@ -49,10 +50,7 @@ export function memberOf(tree: SyntaxTree, object: Node): { node: Node; name: st
 
 /** The text of a string, or of a template with nothing in it. */
 export function stringOf(given: Node | null | undefined): string | undefined {
-  const node = given && withoutCasts(given)
-  if (node?.type === 'StringLiteral') return node.value
-  const isPlain = node?.type === 'TemplateLiteral' && !node.expressions.length
-  return isPlain ? (node.quasis[0]!.value.cooked ?? undefined) : undefined
+  return given ? (fixedText(withoutCasts(given)) ?? undefined) : undefined
 }
 
 /** What a `const` of the same module is set to, or else the node itself. */

@@ -1,6 +1,6 @@
 /** Reads the children of a `<Trans>` as react-i18next does when it runs. */
 import { react, type JSXElement, type Node } from '@babel/types'
-import { lastName } from '../../rewrite/components.js'
+import { attributeOf } from '../../rewrite/attribute-of.js'
 import { withoutCasts } from '../../rewrite/syntax-tree.js'
 import { membersOf, stringOf } from '../syntax.js'
 
@@ -11,12 +11,6 @@ export function childrenOf(element: JSXElement): Node[] {
 
 export const intrinsicName = ({ openingElement: { name } }: JSXElement): string | undefined =>
   name.type === 'JSXIdentifier' && /^[a-z]/.test(name.name) ? name.name : undefined
-
-export function attributeOf(element: JSXElement, name: string): Node | undefined {
-  return element.openingElement.attributes.find(
-    (one) => one.type === 'JSXAttribute' && lastName(one.name) === name,
-  )
-}
 
 /**
  * The message that children spell, with each `{{ name }}` among them put into `values`. There is

@@ -1,10 +1,11 @@
 /** Makes the functions that `t.rich` takes for tags, of the elements that `<Trans>` would clone. */
 import type { JSXElement, Node } from '@babel/types'
 import { endOf, isTypeScript, startOf } from '../../../code/parse.js'
+import { attributeOf } from '../../rewrite/attribute-of.js'
 import type { Message, TagUse } from '../catalogue/messages.js'
 import { takesChildren } from '../types.js'
 import type { Module } from './module.js'
-import { attributeOf, childrenOf, intrinsicName } from './trans-children.js'
+import { childrenOf, intrinsicName } from './trans-children.js'
 import { memberCode } from './values.js'
 
 const VOID_ELEMENT = /^(area|br|col|embed|hr|img|input|source|track|wbr)$/
